@@ -11,6 +11,10 @@ image:
 
 # Ignored with autoscaling.
 replicas: 2
+# How an upgrade replaces the pods: RollingUpdate, or Recreate, which stops them all first. When empty, it is
+# Recreate if the image changes, since two releases cannot share a database. Tools that apply the output of
+# helm template, such as Argo CD, cannot see the installed image: with them, set Recreate for a new release.
+updateStrategy: ""
 
 # The address in people's browsers, with no path. Taken from the ingress when empty.
 publicUrl: ""

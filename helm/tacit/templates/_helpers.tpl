@@ -30,6 +30,17 @@ app.kubernetes.io/component: server
 {{- end }}
 {{- end }}
 
+{{/* Two releases cannot share a database, so the pods of another image stop before the new ones start. */}}
+{{- define "tacit.updateStrategy" -}}
+{{- if .Values.updateStrategy }}{{ .Values.updateStrategy }}
+{{- else -}}
+{{- $installed := lookup "apps/v1" "Deployment" .Release.Namespace (include "tacit.name" .) -}}
+{{- $images := list -}}
+{{- range dig "spec" "template" "spec" "containers" list $installed }}{{ $images = append $images .image }}{{ end -}}
+{{- ternary "RollingUpdate" "Recreate" (or (not $images) (has (include "tacit.image" .) $images)) -}}
+{{- end }}
+{{- end }}
+
 {{- define "tacit.publicUrl" -}}
 {{- $ingress := .Values.ingress -}}
 {{- .Values.publicUrl | default (printf "%s://%s" (ternary "https" "http" $ingress.tls.enabled) $ingress.host) -}}

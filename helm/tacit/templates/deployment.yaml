@@ -13,9 +13,14 @@ spec:
   replicas: {{ $v.replicas }}
   {{- end }}
   strategy:
+    {{- if eq (include "tacit.updateStrategy" .) "Recreate" }}
+    type: Recreate
+    {{- else }}
+    type: RollingUpdate
     rollingUpdate:
       maxSurge: 1
       maxUnavailable: 0
+    {{- end }}
   selector:
     matchLabels:
       {{- include "tacit.selector" . | nindent 6 }}

@@ -15,6 +15,10 @@ import java.security.cert.CertPathBuilderException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.Refusal;
 
@@ -29,10 +33,16 @@ final class KeycloakCheck {
       "its address has the form https://keycloak.example.org/realms/tacit.";
 
   private final Settings.Oidc oidc;
+  private final Duration timeout;
   private final HttpClient client;
 
   KeycloakCheck(Settings.Oidc oidc, @Nullable Path caFile) {
+    this(oidc, caFile, TIMEOUT);
+  }
+
+  KeycloakCheck(Settings.Oidc oidc, @Nullable Path caFile, Duration timeout) {
     this.oidc = oidc;
+    this.timeout = timeout;
     client = HttpClient.newBuilder().sslContext(Authorities.jvmAnd(caFile).context(null)).build();
   }
 
@@ -97,14 +107,21 @@ final class KeycloakCheck {
         + "; nobody can sign in until Keycloak is back.";
   }
 
+  /** A request's own time-out would end with the headers, and a proxy may stall after them. */
   private HttpResponse<String> send(HttpRequest.Builder request) throws IOException {
+    Future<HttpResponse<String>> response =
+        client.sendAsync(
+            request.version(HttpClient.Version.HTTP_1_1).build(),
+            HttpResponse.BodyHandlers.ofString());
     try {
-      return client.send(
-          request.version(HttpClient.Version.HTTP_1_1).timeout(TIMEOUT).build(),
-          HttpResponse.BodyHandlers.ofString());
+      return response.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      throw new IOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException(e);
+    } finally {
+      response.cancel(true);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The reverse proxies whose word on a client's address is taken. */
+/** The reverse proxies that are trusted to state a client's address. */
 public record Proxies(List<CidrAddress> networks) {
   /** Null when an entry is neither an IP address nor a network in CIDR notation. */
   static @Nullable Proxies parse(List<String> entries) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.tacitrt.platform.database.ConnectedReleases;
 import org.tacitrt.platform.database.DatabaseAddress;
 
 /**
@@ -18,6 +19,9 @@ final class QuarkusProperties {
   static Map<String, String> of(Settings settings, DatabaseAddress database) {
     QuarkusProperties all = new QuarkusProperties();
     all.set("quarkus.datasource.jdbc.url", database.jdbcUrl());
+    all.set(
+        "quarkus.datasource.jdbc.additional-jdbc-properties.ApplicationName",
+        ConnectedReleases.APPLICATION_NAME);
     all.set("quarkus.datasource.jdbc.max-size", settings.storage().poolSize());
     all.set("quarkus.http.host-enabled", settings.serving());
     all.set("quarkus.scheduler.enabled", settings.serving());

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.Refusal;
+import org.tacitrt.platform.database.ConnectedReleases;
 import org.tacitrt.platform.database.Database;
 import org.tacitrt.platform.database.DatabaseAddress;
 import org.tacitrt.platform.database.DatabaseTrouble;
@@ -76,6 +77,7 @@ public final class Service {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitStop(stopped), "tacit-stop"));
     try (Database database = Database.open(settings.storage(), !serving)) {
       Schema.requireKnown(database.address());
+      ConnectedReleases.requireNoOther(database.address());
       start = new Start(settings, database.address(), options.demo(), warning, task);
       QuarkusProperties.of(settings, database.address()).forEach(System::setProperty);
       if (!stopping) {

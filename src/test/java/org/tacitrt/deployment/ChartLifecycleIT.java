@@ -97,7 +97,13 @@ class ChartLifecycleIT {
     JsonNode after = deployment(namespace);
     assertThat(after.at("/metadata/uid")).isEqualTo(before.at("/metadata/uid"));
     assertThat(after.at("/spec/template/spec/containers/0/image").asText()).isEqualTo("tacit:next");
+    assertThat(after.at("/spec/strategy/type").asText()).isEqualTo("Recreate");
     createPod(namespace, "replica", after.at("/spec/template/spec")).expect(201);
+
+    helm(namespace, "upgrade", "tacit", Chart.FOLDER, "--reuse-values", "--set=workers=3");
+    assertThat(deployment(namespace).at("/spec/strategy/rollingUpdate/maxUnavailable").asText())
+        .as("A change of settings causes no outage")
+        .isEqualTo("0");
 
     helm(namespace, "uninstall", "tacit");
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.tacitrt.platform.database.ConnectedReleases;
 import org.tacitrt.samples.SampleCase;
 import org.tacitrt.sources.Sending;
 import org.tacitrt.testing.Clinic;
@@ -73,6 +74,16 @@ class ReplicasIT {
         .untilAsserted(
             () ->
                 assertThat(List.of(calculatedBy(first), calculatedBy(second))).doesNotContain(0L));
+  }
+
+  @Test
+  @Order(1)
+  void theReplicasTellTheDatabaseTheirRelease() throws SQLException {
+    String named =
+        "select count(*) from pg_stat_activity where application_name = '"
+            + ConnectedReleases.APPLICATION_NAME
+            + "'";
+    assertThat(number(named)).isGreaterThanOrEqualTo(2);
   }
 
   @Test

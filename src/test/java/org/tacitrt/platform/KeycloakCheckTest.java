@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,6 +57,22 @@ class KeycloakCheckTest {
     answer("/realms/tacit/token", 401, "Authorization Required");
 
     assertThat(check().orElseThrow()).contains("status 401");
+  }
+
+  @Test
+  @Timeout(30)
+  void soIsAnAnswerThatNeverEnds() {
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 100);
+          exchange.getResponseBody().write('{');
+          exchange.getResponseBody().flush();
+        });
+    var oidc = new Settings.Oidc(URI.create(realm), "tacit", "secret");
+
+    assertThat(new KeycloakCheck(oidc, null, Duration.ofMillis(500)).run().orElseThrow())
+        .contains("does not answer");
   }
 
   @Test

@@ -62,10 +62,14 @@ public final class Schema {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (SQLException e) {
-      throw new Refusal(
-          Refusal.Kind.UNAVAILABLE,
-          "The database " + address.place() + " cannot be read: " + complaint(e) + ".");
+      throw unreadable(address, e);
     }
+  }
+
+  static Refusal unreadable(DatabaseAddress address, SQLException failure) {
+    return new Refusal(
+        Refusal.Kind.UNAVAILABLE,
+        "The database " + address.place() + " cannot be read: " + complaint(failure) + ".");
   }
 
   static boolean isShipped(String script) {

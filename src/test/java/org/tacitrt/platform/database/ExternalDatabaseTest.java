@@ -1,5 +1,6 @@
 package org.tacitrt.platform.database;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.sql.Connection;
@@ -63,5 +64,29 @@ class ExternalDatabaseTest {
       statement.execute("drop table if exists invoice, flyway_schema_history;" + creation);
     }
     assertThatThrownBy(() -> Schema.requireKnown(postgres.address())).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Tacit, Tacit 1.0", "Tacit 99.2, Tacit 99.2"})
+  void aDatabaseIsRefusedWhileAnotherReleaseIsConnected(String name, String release)
+      throws Exception {
+    try (Connection other = postgres.connect()) {
+      other.setClientInfo("ApplicationName", name);
+      assertThatThrownBy(() -> ConnectedReleases.requireNoOther(postgres.address()))
+          .hasMessageContaining("is in use by " + release + ", which cannot run beside");
+      // The server may list a closed connection for a moment longer.
+      other.setClientInfo("ApplicationName", "");
+    }
+  }
+
+  @Test
+  void replicasOfThisReleaseAndOtherProgramsMayBeConnected() throws Exception {
+    try (Connection replica = postgres.connect();
+        Connection report = postgres.connect()) {
+      replica.setClientInfo("ApplicationName", ConnectedReleases.APPLICATION_NAME);
+      report.setClientInfo("ApplicationName", "Tacit statistics");
+      assertThatCode(() -> ConnectedReleases.requireNoOther(postgres.address()))
+          .doesNotThrowAnyException();
+    }
   }
 }
