@@ -46,6 +46,11 @@ record Constraint(
     if (aliases.size() > MOST_ALIASES) {
       throw new Refusal("It has more than the limit of " + MOST_ALIASES + " aliases.");
     }
+    if (!upper && metric.unit().equals("%") && goal > 0 && goal <= 1) {
+      throw new Refusal(
+          "Every plan would reach %s%%, which may mean %s%%; write it as a percentage."
+              .formatted(Phrases.number(goal), Phrases.number(100 * goal)));
+    }
     if (!possible(goal)) {
       String advice =
           metric.label().startsWith("CN")

@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tacitrt.protocol.Laterality;
 import org.tacitrt.protocol.Role;
 import org.tacitrt.protocol.StructureDictionary;
 import org.tacitrt.protocol.StructureTerm;
+import org.tacitrt.protocol.TreatmentSite;
 
 /**
  * Makes roles of the structures in a constraint file. Organs are optional, since such a file lists
@@ -25,6 +29,9 @@ import org.tacitrt.protocol.StructureTerm;
  */
 final class ImportedRoles {
   private static final int LONGEST_ROLE = 36;
+  private static final Pattern EACH =
+      Pattern.compile(
+          "(?i)\\(?(?<!\\p{L})(each|either|(lt?|left|rt?|right) ?(/| or ) ?(lt?|left|rt?|right))(?!\\p{L})\\)?");
 
   /** One structure of the file, under all the spellings of its name. */
   private record Named(String name, Set<String> aliases) {}
@@ -115,6 +122,17 @@ final class ImportedRoles {
         && sides.containsAll(List.of(Laterality.LEFT, Laterality.RIGHT))) {
       return pair(named, aliases);
     }
+    Optional<String> each =
+        target || !sides.stream().allMatch(Laterality.NONE::equals)
+            ? Optional.empty()
+            : organOnEachSide(named.name());
+    if (each.isPresent()) {
+      return pair(
+          new Named(each.get(), Set.of()),
+          Stream.concat(Stream.of(each.get()), aliases.stream())
+              .flatMap(name -> Stream.of(name + "_L", name + "_R"))
+              .toList());
+    }
     Laterality side =
         term.side() == Laterality.NONE && sides.size() == 1 ? sides.get(0) : term.side();
     List<String> names = new ArrayList<>(List.of(named.name()));
@@ -127,6 +145,28 @@ final class ImportedRoles {
       (same || bestKnown ? names : fallbacks).add(alias);
     }
     return List.of(add(named.name(), names, fallbacks, side, target, !(target && oneTarget)));
+  }
+
+  /**
+   * The organ whose limits are meant for each side: one that is marked so, as in "Kidney L/R", or a
+   * paired one without a side. In the chest, the latter may as well mean the treated side or both.
+   */
+  private static Optional<String> organOnEachSide(String name) {
+    Matcher marked = EACH.matcher(name);
+    boolean said = marked.find();
+    String organ = marked.replaceAll(" ").replaceAll("^[ _]+|[ _]+$", "");
+    return Stream.of(organ, said ? organ.replaceFirst("(?i)s$", "") : organ)
+        .filter(
+            singular -> {
+              StructureTerm term = StructureDictionary.read(singular);
+              return StructureDictionary.isPaired(singular)
+                  && term.standardName() != null
+                  && term.side() == Laterality.NONE
+                  && (said
+                      || !(term.sites().contains(TreatmentSite.THORAX)
+                          || term.sites().contains(TreatmentSite.BREAST)));
+            })
+        .findFirst();
   }
 
   /** A role for each side, and one for both if an alias names that, as "Lungs" does for "Lung". */

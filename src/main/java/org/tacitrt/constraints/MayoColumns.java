@@ -2,20 +2,30 @@ package org.tacitrt.constraints;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tacitrt.table.Grid.Line;
 
 /**
  * Which column of a constraint table holds what: by the titles, or in a table without known titles
  * by the usual order of structure, aliases, objective, goal, variation and priority.
  *
- * @param width how many cells a row may have
+ * @param titles as they are typed; empty for a table without them
  */
-record MayoColumns(Map<Content, List<Integer>> columns, int width) {
+record MayoColumns(Map<Content, List<Integer>> columns, List<String> titles) {
+  /** The units that end a title, as in "Limit (cGy)" and "Goal [Gy or %]". */
+  private static final Pattern UNITS =
+      Pattern.compile("(?i)(?:[\\[(]|\\bin )((?:" + TypedLevel.UNITS + "|or|[ ,/]){1,12})[\\])]?$");
+
   /** What a column holds, with the titles that it goes by, in lower case and without separators. */
   enum Content {
     ALIASES("(id|structure|template|code)?(alias(es)?|synonyms?)|(structure|template)codes?"),
@@ -25,11 +35,14 @@ record MayoColumns(Map<Content, List<Integer>> columns, int width) {
     GOAL(
         "goal|evaluator|evaluationpoint|limit|value|optimal|ideal|perprotocol|threshold|tolerance"),
     VARIATION("variation(acceptable)?|acceptable(variation)?|minor(deviation|variation|violation)"),
+    SIDE("side|laterality"),
     UNIT("units?"),
     PRIORITY("priority"),
     MANDATORY("mandatory|hard(limit|constraint)?"),
     PRESCRIPTION("prescription(gy)?"),
-    FRACTIONS("(numberof)?fractions");
+    FRACTIONS("(numberof)?fractions"),
+    /** What has no bearing on a limit. */
+    REMARK("(note|comment|remark|source|reference|(template|structure)type)s?|met|achieved");
 
     private final Pattern titles;
 
@@ -42,7 +55,7 @@ record MayoColumns(Map<Content, List<Integer>> columns, int width) {
   static Optional<MayoColumns> titled(Line header) {
     Map<Content, List<Integer>> columns = new EnumMap<>(Content.class);
     for (int i = 0; i < header.cells().size(); i++) {
-      String title = header.cell(i).toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
+      String title = folded(header.cell(i));
       for (Content content : Content.values()) {
         if (content.titles.matcher(title).matches()) {
           columns.computeIfAbsent(content, unused -> new ArrayList<>()).add(i);
@@ -56,7 +69,7 @@ record MayoColumns(Map<Content, List<Integer>> columns, int width) {
       columns.putIfAbsent(Content.GOAL, objectives.subList(1, 2));
     }
     return columns.containsKey(Content.STRUCTURE) && !objectives.isEmpty()
-        ? Optional.of(new MayoColumns(columns, header.cells().size()))
+        ? Optional.of(new MayoColumns(columns, header.cells()))
         : Optional.empty();
   }
 
@@ -75,11 +88,53 @@ record MayoColumns(Map<Content, List<Integer>> columns, int width) {
                     Content.GOAL, List.of(goal == i ? -1 : goal),
                     Content.VARIATION, List.of(goal + 1),
                     Content.PRIORITY, List.of(goal + 2)),
-                Integer.MAX_VALUE));
+                List.of()));
       }
       aliases.add(i);
     }
     return Optional.empty();
+  }
+
+  private static String folded(String title) {
+    return UNITS
+        .matcher(Phrases.clean(title))
+        .replaceFirst("")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\P{L}", "");
+  }
+
+  /** How many cells a row may have. */
+  int width() {
+    return titles.isEmpty() ? Integer.MAX_VALUE : titles.size();
+  }
+
+  /** The one unit that the column's title gives, or "". */
+  String unitInTitle(Content content) {
+    Matcher units = UNITS.matcher(Phrases.clean(cell(new Line(0, titles), content)));
+    return units.find() && TypedLevel.isUnit(units.group(1).strip()) ? units.group(1).strip() : "";
+  }
+
+  /** The title of a level that stands twice, as where each regimen has columns of its own. */
+  Optional<String> repeatedLevel() {
+    Set<String> seen = new HashSet<>();
+    return Stream.of(Content.GOAL, Content.VARIATION, Content.MANDATORY)
+        .flatMap(content -> cells(new Line(0, titles), content).stream())
+        .filter(
+            title ->
+                !seen.add(
+                    folded(title)
+                        + UNITS.matcher(title).results().map(MatchResult::group).toList()))
+        .findFirst();
+  }
+
+  /** The columns that are not read, although they may bear on a limit. */
+  List<Integer> unread() {
+    Set<Integer> known = new HashSet<>();
+    columns.forEach(
+        (content, all) ->
+            known.addAll(
+                content == Content.ALIASES || content == Content.REMARK ? all : all.subList(0, 1)));
+    return IntStream.range(0, titles.size()).filter(i -> !known.contains(i)).boxed().toList();
   }
 
   /** The row's cell in the first column of that content, or "". */

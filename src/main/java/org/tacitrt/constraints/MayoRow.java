@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,22 +20,17 @@ record MayoRow(Line line, MayoColumns columns, ConstraintFile file) {
       Pattern.compile(
           "(?i)((DC|CV|D|V|CI|CN|GI) ?[\\d.,]+ ?(%|cc|c?Gy|\\[).*|(D?(min|mean|max)|HI|Volume|g?EUD) ?([\\[(<>≤≥].*)?)");
   private static final Pattern COMPARISON = Pattern.compile("=?[<>]|[≤≥⩽⩾]");
-  private static final Pattern LEVEL =
-      Pattern.compile(
-          "(?i)(?:(=?[<>]=?|[≤≥⩽⩾]) ?)?(\\d{1,9}(?:[.,]\\d{1,17})?|\\.\\d{1,17}) ?(c?Gy|%|cc|cm3|cm³|ml)?");
   private static final Pattern BRACKETS = Pattern.compile("(?i) ?[\\[(] ?(c?Gy|%|cc) ?[\\])]$");
   private static final Pattern EXPONENT = Pattern.compile("\\d[.,]\\d{1,17}[eE][-+]\\d{1,2}$");
-  private static final Pattern YES = Pattern.compile("(?i)yes|true|x|y|1");
+  private static final Pattern YES =
+      Pattern.compile("(?iu)yes|true|x|y|1|ja|oui|s[iíì]m?|[✓✔]|mandatory");
+  private static final Pattern NO =
+      Pattern.compile("(?iu)no|false|n|0|nein|non|nee|não|[-–—]?|n/?a|none");
+  private static final Pattern PRIORITY =
+      Pattern.compile("(?i)P? ?(\\d{1,6})([.,]0+| ?[-–:(] ?\\p{L}.*)?");
 
   /** A dose without a unit is taken for Gy below this, and above it could as well be percent. */
   private static final double SURELY_GY = 80;
-
-  /** A number as typed, with its comparison and unit; each is empty if it was not typed. */
-  private record Level(String comparison, String digits, String unit) {
-    boolean upper() {
-      return comparison.matches(".*[<≤⩽].*");
-    }
-  }
 
   static boolean looksLikeObjective(String cell) {
     return OBJECTIVE.matcher(cell).matches();
@@ -53,43 +48,65 @@ record MayoRow(Line line, MayoColumns columns, ConstraintFile file) {
       throw new Refusal(
           "It has more cells than the header, as when a decimal comma splits a number.");
     }
+    if (columns.unread().stream().anyMatch(i -> line.cell(i).matches("(?i)(EQD2|BED)[^ ]*"))) {
+      throw new Refusal("Its dose is not physical; for EQD2, write it like D2cc(EQD2 a/b=3)[Gy].");
+    }
     String objective = cell(Content.OBJECTIVE);
-    String goalText = cell(Content.GOAL);
     String hard = cell(Content.MANDATORY);
-    boolean hardLevel =
-        !YES.matcher(hard).matches() && !hard.equals("0") && LEVEL.matcher(hard).matches();
+    boolean hardWord = YES.matcher(hard).matches() || NO.matcher(hard).matches();
+    boolean hardLevel = !hardWord && TypedLevel.isOne(hard);
+    Content goalColumn =
+        cell(Content.GOAL).isEmpty() && hardLevel ? Content.MANDATORY : Content.GOAL;
+    String goalText = cell(goalColumn);
     Matcher inline = COMPARISON.matcher(objective);
     if (inline.find()) {
+      if (!cell(Content.GOAL).isEmpty()) {
+        file.notes.add(
+            place
+                + ": the goal in the objective is taken, and not "
+                + Phrases.quoted(goalText)
+                + ".");
+      }
+      goalColumn = Content.OBJECTIVE;
       goalText = objective.substring(inline.start());
       objective = objective.substring(0, inline.start()).strip();
     }
     if (objective.isEmpty()) {
       throw new Refusal("It has no objective.");
     }
-    Level goal = level(goalText.isEmpty() && hardLevel ? hard : goalText, "goal");
+    TypedLevel goal = TypedLevel.of(goalText, "goal");
     if (goal.comparison().isEmpty()) {
-      goal = level(cell(Content.OPERATOR) + goal.digits() + goal.unit(), "goal");
+      goal = TypedLevel.of(cell(Content.OPERATOR) + goal.digits() + goal.unit(), "goal");
     }
     if (goal.comparison().isEmpty()) {
       throw new Refusal("Its goal does not say whether it is at most (<=) or at least (>=).");
     }
     Matcher brackets = BRACKETS.matcher(objective);
+    boolean bracketed = brackets.find();
+    goal = goal.orIn(unitOf(goalColumn));
     String unit =
-        brackets.find()
-            ? unit(brackets.group(1))
-            : !goal.unit().isEmpty() ? goal.unit() : unit(cell(Content.UNIT));
+        TypedLevel.unit(
+            bracketed
+                ? brackets.group(1)
+                : goal.unit().isEmpty() ? cell(Content.UNIT) : goal.unit());
     Metric metric = metric(brackets.replaceFirst(""), unit);
-    double value = value(goal, unit, metric);
+    double value = goal.value(unit, metric);
     if (unit.isEmpty() && metric.unit().equals("Gy")) {
       if (value >= SURELY_GY) {
         throw new Refusal("It has no unit, and " + goal.digits() + " could be Gy, cGy or percent.");
       }
       file.notes.add("Doses without a unit are read as Gy.");
     }
-    String looser = hardLevel ? hard : cell(Content.VARIATION);
+    if (!hardWord && !hardLevel) {
+      file.notes.add(
+          place
+              + ": "
+              + Phrases.quoted(hard)
+              + " is neither yes nor a level, so the limit is not made mandatory.");
+    }
     Double variation = null;
     try {
-      variation = variation(looser, goal, unit, metric);
+      variation = variation(hardLevel ? Content.MANDATORY : Content.VARIATION, goal, unit, metric);
     } catch (Refusal unreadable) {
       file.notes.add(place + ": only the goal is taken. " + unreadable.getMessage());
     }
@@ -114,12 +131,28 @@ record MayoRow(Line line, MayoColumns columns, ConstraintFile file) {
     List<String> aliases =
         columns.cells(line, Content.ALIASES).stream()
             .flatMap(cell -> split(cell).stream())
-            .filter(name -> !name.matches("(?i)(FMA)?[\\d ]+"))
+            .filter(name -> !name.matches("(?i)(FMA)?[\\d .]+"))
             .toList();
     return Stream.concat(
             split(cell(Content.STRUCTURE).replaceAll("[,;]", " ")).stream(), aliases.stream())
         .distinct()
         .toList();
+  }
+
+  /** The names with the side that the row gives in a column of its own. */
+  List<String> sided(List<String> names) {
+    String side = cell(Content.SIDE);
+    return NO.matcher(side).matches()
+        ? names
+        : names.stream().map(name -> name + " " + side).toList();
+  }
+
+  /** The number in a priority such as 1, P1 or "1 - Most important". */
+  Optional<Integer> priority() {
+    Matcher priority = PRIORITY.matcher(cell(Content.PRIORITY));
+    return priority.matches() && !cell(Content.OBJECTIVE).isEmpty()
+        ? Optional.of(Integer.valueOf(priority.group(1)))
+        : Optional.empty();
   }
 
   String cell(Content content) {
@@ -147,42 +180,20 @@ record MayoRow(Line line, MayoColumns columns, ConstraintFile file) {
         .toList();
   }
 
-  private static @Nullable Double variation(String text, Level goal, String unit, Metric metric) {
-    if (text.matches("(?i)[-–—]?|n/?a|none")) {
+  /** The unit that the row's column of units or else the title gives a level, or "". */
+  private String unitOf(Content column) {
+    return TypedLevel.isUnit(cell(Content.UNIT)) ? cell(Content.UNIT) : columns.unitInTitle(column);
+  }
+
+  private @Nullable Double variation(Content column, TypedLevel goal, String unit, Metric metric) {
+    if (cell(column).matches("(?i)[-–—]?|n/?a|none")) {
       return null;
     }
-    Level level = level(text, "variation");
+    TypedLevel level = TypedLevel.of(cell(column), "variation");
     if (!level.comparison().isEmpty() && level.upper() != goal.upper()) {
       throw new Refusal("Its goal and its variation point in opposite directions.");
     }
-    boolean inGoalsUnit = level.unit().isEmpty();
-    return value(inGoalsUnit ? new Level("", level.digits(), goal.unit()) : level, unit, metric);
-  }
-
-  private static Level level(String text, String what) {
-    Matcher parts = LEVEL.matcher(text);
-    if (text.isEmpty() || text.equalsIgnoreCase("report")) {
-      throw new Refusal("It sets no limit.");
-    }
-    if (!parts.matches()) {
-      throw new Refusal(
-          "Its " + what + " " + Phrases.quoted(text) + " is not a bound such as <=45.");
-    }
-    return new Level(
-        parts.group(1) == null ? "" : parts.group(1),
-        parts.group(2),
-        parts.group(3) == null ? "" : unit(parts.group(3)));
-  }
-
-  private static String unit(String typed) {
-    return switch (typed.toLowerCase(Locale.ROOT)) {
-      case "gy" -> "Gy";
-      case "cgy" -> "cGy";
-      case "cc", "cm3", "cm³", "ml" -> "cc";
-      case "%", "" -> typed;
-      default ->
-          throw new Refusal("Its unit " + Phrases.quoted(typed) + " is not Gy, cGy, cc or %.");
-    };
+    return level.orIn(unitOf(column)).orIn(goal.unit()).value(unit, metric);
   }
 
   /** A protocol's doses are in Gy. An index has no unit, although tables give it [%]. */
@@ -190,26 +201,7 @@ record MayoRow(Line line, MayoColumns columns, ConstraintFile file) {
     boolean bare = unit.isEmpty() || name.matches("(?i)(CI|CN|GI|HI).*") || name.endsWith("]");
     return Metric.parse(
         name.replaceAll("(?<=\\d),(?=\\d)", ".")
+                .replaceFirst("(?i)^(min|mean|max)(imum)?\\.? dose", "$1")
             + (bare ? "" : "[" + unit.replace("cGy", "Gy") + "]"));
-  }
-
-  /** The level in the metric's unit. Its own unit, if it has one, outranks the objective's. */
-  private static double value(Level level, String objectiveUnit, Metric metric) {
-    String unit = level.unit().isEmpty() ? objectiveUnit : level.unit();
-    if (!metric.isIndex() && !unit.isEmpty() && !unit.replace("cGy", "Gy").equals(metric.unit())) {
-      throw new Refusal("Its objective is in " + objectiveUnit + " and its limit in " + unit + ".");
-    }
-    String digits = level.digits();
-    boolean thousands = digits.matches("[1-9]\\d?[.,]\\d{3}");
-    if (unit.equals("cGy")) {
-      return new BigDecimal(digits.replaceAll("[.,]", thousands ? "" : "."))
-          .movePointLeft(2)
-          .doubleValue();
-    }
-    if (thousands && unit.equals("cc") && (digits.contains(",") || digits.endsWith("0"))) {
-      throw new Refusal(
-          digits + " cc may have a decimal sign or a thousands sign; write it without.");
-    }
-    return Phrases.rounded(Double.parseDouble(digits.replace(',', '.')), 6);
   }
 }

@@ -57,6 +57,14 @@ final class MayoTable {
     Optional<MayoColumns> header = MayoColumns.titled(line);
     if (header.isPresent()) {
       titled = header.get();
+      Optional<String> repeated = titled.repeatedLevel();
+      if (repeated.isPresent()) {
+        throw new Refusal(
+            file.name
+                + " has several columns "
+                + Phrases.quoted(repeated.get())
+                + "; keep those of one regimen.");
+      }
       return;
     }
     String place = "Row " + line.number();
@@ -64,6 +72,10 @@ final class MayoTable {
         line.cells().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
     MayoColumns columns = titled != null ? titled : MayoColumns.untitled(line).orElse(null);
     if (columns == null || line.cell(0).startsWith("#")) {
+      if (line.cells().stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
+        // The rows that continue this one must not go to the structure before it.
+        namesAbove = List.of();
+      }
       file.take(
           place,
           text,
@@ -79,12 +91,20 @@ final class MayoTable {
     // A spreadsheet names a structure once, in a cell that is merged over its rows.
     List<String> names = row.cell(Content.STRUCTURE).isEmpty() ? namesAbove : row.names();
     namesAbove = names;
-    file.take(place, text, () -> row.read(place, names));
-    String priority = whole(row.cell(Content.PRIORITY));
-    if (priority.matches("\\d{1,6}")) {
-      priorityByPlace.put(place, Integer.valueOf(priority));
+    file.take(place, text, () -> row.read(place, row.sided(names)));
+    row.priority().ifPresent(priority -> priorityByPlace.put(place, priority));
+    for (int column : columns.unread()) {
+      if (!line.cell(column).isEmpty() && !columns.titles().get(column).isEmpty()) {
+        file.notes.add(
+            "The column " + Phrases.quoted(columns.titles().get(column)) + " is not read.");
+      }
     }
-    doses.add(row.cell(Content.PRESCRIPTION).replace(',', '.'));
+    String dose = row.cell(Content.PRESCRIPTION).replace(',', '.');
+    boolean centigray = columns.unitInTitle(Content.PRESCRIPTION).equalsIgnoreCase("cGy");
+    doses.add(
+        centigray && whole(dose).matches("\\d{3,5}")
+            ? Phrases.number(Double.parseDouble(dose) / 100)
+            : dose);
     fractions.add(whole(row.cell(Content.FRACTIONS)));
   }
 

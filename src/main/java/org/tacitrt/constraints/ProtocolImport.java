@@ -39,6 +39,7 @@ public record ProtocolImport(
     @Nullable Side side,
     @Nullable String part) {
   public static final int MAX_BYTES = 8 << 20;
+  private static final double MOST_ORGAN_GY = 80;
 
   public ProtocolImport(@Nullable Double doseGy, @Nullable Integer fractions) {
     this(doseGy, fractions, null, null, null, null);
@@ -191,9 +192,12 @@ public record ProtocolImport(
       file.notes.add("The file has no limit on a target, so coverage is not checked.");
     }
     for (Limit limit : protocol.publishedLimits()) {
-      if (!limit.upper()
+      // An organ's tolerance may well be above a low prescription.
+      boolean target =
+          protocol.role(limit.metricKey().split(":", 2)[0]).filter(Role::target).isPresent();
+      if ((!limit.upper() || target || limit.value() > MOST_ORGAN_GY)
           && limit.metricKey().endsWith("[Gy]")
-          && limit.value() > 1.5 * protocol.prescriptionGy()) {
+          && limit.value() > 1.5 * protocol.highestGy()) {
         file.notes.add(
             limit.metricKey()
                 + " "
