@@ -27,9 +27,6 @@ record TypedMetrics(Assessment assessment, Map<String, MetricValue> context) {
   private static final Pattern NUMBER =
       Pattern.compile("(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE][-+]?\\d\\d?)?");
 
-  /** No target gets more than this share of its prescription throughout. */
-  private static final double MOST_COVERAGE = 1.8;
-
   private static final double MOST_GY = 250;
   private static final double MOST_EQD2_GY = 2000;
   private static final double MOST_CC = 200_000;
@@ -110,13 +107,10 @@ record TypedMetrics(Assessment assessment, Map<String, MetricValue> context) {
     if (metric == null) {
       return MOST_CC;
     }
-    Double boostGy = protocol.boostGy();
     double mostGy =
         metric.metric().isEqd2()
             ? MOST_EQD2_GY
-            : metric.direction() == Direction.HIGHER_IS_WORSE
-                ? MOST_GY
-                : MOST_COVERAGE * (boostGy == null ? protocol.prescriptionGy() : boostGy);
+            : metric.direction() == Direction.HIGHER_IS_WORSE ? MOST_GY : protocol.mostCoverageGy();
     return switch (metric.unit()) {
       case "Gy" -> mostGy;
       case "cGy" -> 100 * mostGy;

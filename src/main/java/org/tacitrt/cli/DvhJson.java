@@ -90,7 +90,8 @@ final class DvhJson implements DvhPrinter {
     if (!row.role().isEmpty()) {
       json.writeStringField("role", row.role());
     }
-    json.writeStringField("structure", structure == null ? null : structure.name());
+    json.writeStringField(
+        "structure", structure == null && row.name().isEmpty() ? null : row.name());
     writeNumber("number", structure == null ? null : Double.valueOf(structure.number()));
     writeNumber("coveredFraction", dvh == null ? null : dvh.coveredFraction());
     json.writeArrayFieldStart("metrics");

@@ -28,13 +28,10 @@ record DvhReport(
    * The values of one structure, or of one role.
    *
    * @param role "" without a protocol
-   * @param structure null for a role that no structure has
+   * @param name of the structure or the pair; "" for a role that has neither
+   * @param structure null for a role that no single structure has
    */
-  record Row(String role, @Nullable StructureDose structure, List<Cell> cells) {
-    String name() {
-      return structure == null ? "" : structure.name();
-    }
-  }
+  record Row(String role, String name, @Nullable StructureDose structure, List<Cell> cells) {}
 
   record Cell(String metric, MetricValue value) {}
 
@@ -47,7 +44,7 @@ record DvhReport(
       List<Cell> cells = new ArrayList<>();
       asTyped.forEach(
           (text, metric) -> cells.add(new Cell(text, basis.evaluate(structure, metric))));
-      rows.add(new Row("", structure, cells));
+      rows.add(new Row("", structure.name(), structure, cells));
     }
     String source = givenGy != null ? GIVEN : plan.dose().prescription().source();
     return new DvhReport(plan, prescriptionGy, source, rows, plan.notes());

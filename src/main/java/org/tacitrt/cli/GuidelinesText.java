@@ -110,7 +110,7 @@ final class GuidelinesText {
     page.list(
         "Decisions that contradict the rest"
             + (cut
-                ? " (the starkest %s of %s; --all lists them all)"
+                ? " (the largest %s of %s; --all lists them all)"
                     .formatted(mostPlans, conflicts.size())
                 : ""),
         conflicts.stream().limit(mostPlans).map(c -> c.plan() + ": " + c.sentence()).toList());

@@ -158,7 +158,7 @@ final class RoleMetrics {
         }
       }
       if (!cells.isEmpty()) {
-        rows.add(new DvhReport.Row(role.name(), structure, cells));
+        rows.add(new DvhReport.Row(role.name(), name == null ? "" : name, structure, cells));
       }
     }
     return rows;

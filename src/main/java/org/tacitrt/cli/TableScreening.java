@@ -36,6 +36,7 @@ final class TableScreening {
     List<String> keys = guidelines.metrics().stream().map(MetricTraits::key).toList();
     UnaryOperator<DecisionTable> resolution =
         typed -> protocol == null ? typed.readFor(keys) : typed.spelledAs(keys).readFor(protocol);
+    UnlikelyValues unlikely = new UnlikelyValues(guidelines, protocol);
     int status = 0;
     for (Path table : tables) {
       try {
@@ -45,7 +46,8 @@ final class TableScreening {
         for (DecisionRow row : read.rows()) {
           printer.print(
               row.plan(),
-              Screener.screen(guidelines, row.values(), Circumstances.of(row)),
+              unlikely.applyTo(
+                  Screener.screen(guidelines, row.values(), Circumstances.of(row)), row),
               List.of());
         }
       } catch (Refusal refusal) {

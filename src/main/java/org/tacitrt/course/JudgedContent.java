@@ -53,7 +53,7 @@ record JudgedContent(PlanDose dose, Assessment assessment) {
     boolean used =
         assessment.protocolId() == null
             || !assessment.questions().isEmpty()
-            || assessment.structures().containsValue(structure.name());
+            || assessment.uses(structure.name());
     return same.map(other -> hasSameDose(structure.dvh(), other.dvh())).orElse(!used);
   }
 

@@ -1,7 +1,7 @@
 package org.tacitrt.course;
 
 /**
- * One content of a course, as a {@link PlanLedger} keeps it.
+ * One state of a course's dose, prescription and contours, as a {@link PlanLedger} keeps it.
  *
  * @param id rises with each revision that the ledger adds
  * @param planUid the same for all revisions of one course

@@ -23,7 +23,10 @@ public record MetricBasis(
     }
     MetricValue read = read(dvh, metric);
     return new MetricValue(
-        read.value(), (read.note() + " " + notes).strip(), read.doubtful() || structure.doubtful());
+        read.value(),
+        (read.note() + " " + notes).strip(),
+        read.doubtful() || structure.doubtful(),
+        read.tooSmall() && !structure.doubtful());
   }
 
   private MetricValue read(Dvh dvh, Metric metric) {

@@ -8,9 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param note what a reader should know, or ""; never empty when there is no value
  * @param doubtful the value may be shown with its note, but could be materially wrong; without a
  *     value, the structure is drawn but could not be measured
+ * @param tooSmall there is no value only because a soundly measured structure has less than the
+ *     volume that the metric names
  */
-public record MetricValue(@Nullable Double value, String note, boolean doubtful) {
-  private static final String TOO_SMALL = "The structure has only ";
+public record MetricValue(@Nullable Double value, String note, boolean doubtful, boolean tooSmall) {
+  public MetricValue(@Nullable Double value, String note, boolean doubtful) {
+    this(value, note, doubtful, false);
+  }
 
   public MetricValue(@Nullable Double value, String note) {
     this(value, note, false);
@@ -25,18 +29,12 @@ public record MetricValue(@Nullable Double value, String note, boolean doubtful)
   static MetricValue tooSmall(double volumeCc, double neededCc) {
     return new MetricValue(
         null,
-        TOO_SMALL
+        "The structure has only "
             + Decimals.upTo(volumeCc, volumeCc < 1 ? 4 : 2)
             + " cc, less than "
             + Decimals.upTo(neededCc, 6)
-            + " cc.");
-  }
-
-  /**
-   * Whether a soundly measured structure is too small for the metric. Stored values keep only the
-   * note.
-   */
-  public boolean tooSmall() {
-    return value == null && !doubtful && note.startsWith(TOO_SMALL);
+            + " cc.",
+        false,
+        true);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tacitrt.platform.CurrentUser;
 import org.tacitrt.platform.Roles;
 import org.tacitrt.rules.Guidelines;
+import org.tacitrt.rules.ReviewerNames;
 
 /**
  * Whose own bounds somebody may see. A comparison of named reviewers is for physicists; an

@@ -11,7 +11,8 @@ import org.tacitrt.dvh.MetricValue;
  * A plan as its protocol sees it, or why it has none. A plan with a protocol may still have
  * questions about roles, whose metrics are then empty.
  *
- * @param structures role to the name of its structure
+ * @param structures role to the name of its structure; a pair of organs that is measured together
+ *     has both names, as in {@code Lung_L + Lung_R}
  * @param metrics by key, in the protocol's order; doubtful values are here to be shown, and not in
  *     {@link #values}
  * @param reasons why there is no protocol; empty if there is one
@@ -70,6 +71,18 @@ public record Assessment(
           }
         });
     return values;
+  }
+
+  /** Whether a role is measured on the structure of that name, alone or as one of a pair. */
+  public boolean uses(String structure) {
+    return structures.values().stream().anyMatch(matched -> includes(matched, structure));
+  }
+
+  /** Whether a value of {@link #structures} is that structure, or a pair that it belongs to. */
+  public static boolean includes(String matched, String structure) {
+    return matched.equals(structure)
+        || matched.startsWith(structure + OrganPair.PLUS)
+        || matched.endsWith(OrganPair.PLUS + structure);
   }
 
   public RoleState stateOf(String role) {

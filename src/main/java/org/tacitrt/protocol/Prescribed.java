@@ -23,7 +23,7 @@ record Prescribed(
    */
   private static final double LEAST_PEAK = 0.85;
 
-  private static final double MOST_PEAK = 1.8;
+  static final double MOST_PEAK = 1.8;
 
   /** A course of more fractions is not stereotactic, and even an integrated boost peaks lower. */
   private static final int MOST_STEREOTACTIC_FRACTIONS = 10;

@@ -126,7 +126,9 @@ final class PrescriptionFinder {
                 protocol ->
                     isNear(beamsGy, protocol)
                         || isNear(stated.evidence().pointGy(), protocol)
-                        || (protocol.byTargetDose() && !beamsAgreeWithTarget()))
+                        || (protocol.byTargetDose()
+                            && !beamsAgreeWithTarget()
+                            && isOnlyRegimen(protocol)))
             .toList();
     Optional<Double> round = roundBeamsGy();
     if (round
@@ -144,6 +146,24 @@ final class PrescriptionFinder {
     boolean oneDose =
         !doses.isEmpty() && fitting.stream().allMatch(protocol -> protocol.takesDose(doses.get(0)));
     return oneDose && !mayBeTheBeams ? Optional.of(concluded(doses.get(0))) : Optional.empty();
+  }
+
+  /**
+   * A target's dose cannot tell a plan of one regimen from a misdosed plan of another. So where
+   * another is possible, the targets' names must state this one's dose, and not the other's.
+   */
+  private boolean isOnlyRegimen(Protocol protocol) {
+    List<Protocol> rivals =
+        possible.stream().filter(other -> !protocol.hasLevel(other.highestGy())).toList();
+    return rivals.isEmpty()
+        || (targetIsNamedFor(protocol) && rivals.stream().noneMatch(this::targetIsNamedFor));
+  }
+
+  private boolean targetIsNamedFor(Protocol protocol) {
+    return ContouredStructure.in(plan).stream()
+        .filter(TargetDose::isTarget)
+        .map(ContouredStructure::name)
+        .anyMatch(name -> !name.withoutDose(protocol.highestGy()).equals(name));
   }
 
   /** Round beam doses that the target really gets are the prescription, even of no protocol. */

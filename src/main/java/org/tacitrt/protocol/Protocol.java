@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param context what is measured of the anatomy, for learned bounds to follow
  * @param site a plan that {@link TreatedSite} finds to treat another is not taken; null for any
  * @param byTargetDose whether the fractions and the target's dose are enough to take a plan that
- *     states no prescription and has no telling beam doses
+ *     states no prescription and has no usable beam doses
  */
 public record Protocol(
     String id,
@@ -151,8 +151,13 @@ public record Protocol(
     return boostGy != null && Math.abs(doseGy - boostGy) <= toleranceGy + 1e-9;
   }
 
-  double highestGy() {
+  public double highestGy() {
     return boostGy == null ? prescriptionGy : boostGy;
+  }
+
+  /** No target of a plan of this protocol gets more than this dose throughout. */
+  public double mostCoverageGy() {
+    return Prescribed.MOST_PEAK * highestGy();
   }
 
   boolean takesFractions(@Nullable Integer planned) {

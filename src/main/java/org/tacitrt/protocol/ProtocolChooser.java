@@ -59,7 +59,7 @@ record ProtocolChooser(
     PrescriptionEvidence evidence = plan.prescription().evidence();
     if (evidence.kind() == PrescriptionEvidence.Kind.VERIFICATION) {
       return Optional.of(
-          "This plan is for a measurement or a test, so it is not judged or learnt from.");
+          "This plan is for a measurement or a test, so it is not judged or learned from.");
     }
     if (evidence.ions() && protocols.isEmpty()) {
       return Optional.of("This is an ion plan, and every protocol is for photons.");
@@ -70,7 +70,7 @@ record ProtocolChooser(
     return Optional.of(
         evidence.ions()
             ? "This is the physical dose of an ion plan; export its effective dose to have it judged."
-            : "The dose is biologically effective, not physical, so it is not judged or learnt from.");
+            : "The dose is biologically effective, not physical, so it is not judged or learned from.");
   }
 
   private ProtocolChoice withoutPrescription(PrescriptionFinder finder) {

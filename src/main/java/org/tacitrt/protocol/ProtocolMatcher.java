@@ -115,6 +115,13 @@ public final class ProtocolMatcher {
               + protocol.course()
               + "; doses are judged as they are, not rescaled.");
     }
+    Integer fractions = protocol.fractions();
+    if (judged && fractions != null && plan.prescription().fractions() == null) {
+      notes.add(
+          "The export does not give the fractions, so the protocol's "
+              + fractions
+              + " are assumed.");
+    }
     notes.addAll(roles.notes());
     if (judged && WithoutContours.is(plan)) {
       notes.addAll(WithoutContours.notes(plan, protocol, roles, answers));

@@ -113,8 +113,13 @@ final class RoleMatcher {
         protocol.roles().stream().noneMatch(one -> one.target() && !one.optional() && open(one));
     List<ContouredStructure> unknown =
         targetsKnown ? optional.unknownTargets(role, free()) : List.of();
-    RoleCandidates candidates = candidates(role).and(unknown);
-    if (role.optional() && !optional.mayBeDrawn(role, series(role), candidates)) {
+    List<ContouredStructure> asOne =
+        role.optional() ? OrganPair.drawnAsOne(role, drawn) : List.of();
+    RoleCandidates candidates = candidates(role).and(unknown).and(asOne);
+    if (role.optional()
+        && asOne.isEmpty()
+        && !optional.mayBeDrawn(role, series(role), candidates)) {
+      takeBothSides(role, List.of());
       return;
     }
     recall(role, candidates, true);
@@ -127,6 +132,9 @@ final class RoleMatcher {
     }
     if (open(role) && candidates.misplaced().isEmpty()) {
       takeWorstCopy(role, candidates.named());
+    }
+    if (open(role)) {
+      takeBothSides(role, candidates.all());
     }
     if (open(role)) {
       questions.add(RoleQuestion.of(protocol, role, search, candidates, free()));
@@ -185,6 +193,14 @@ final class RoleMatcher {
                       + ContouredStructure.quoted(others)
                       + ", with no worse values");
             });
+  }
+
+  /** A pair of organs is made of its sides, unless another candidate may be the one meant. */
+  private void takeBothSides(Role role, List<ContouredStructure> candidates) {
+    OrganPair.of(role, drawn, search.treated())
+        .filter(
+            pair -> RoleCandidates.without(candidates, List.of(pair.one(), pair.other())).isEmpty())
+        .ifPresent(pair -> assign(role, pair.joined(), "measured together"));
   }
 
   private void take(Role role, String answer, List<ContouredStructure> allowed, String origin) {

@@ -3,8 +3,8 @@ package org.tacitrt.protocol;
 import java.util.List;
 
 /**
- * How far a plan's structures show that it treats a protocol's site. A prescription alone does not:
- * 74 Gy goes to prostates and to lungs.
+ * How strongly a plan's structures show that it treats a protocol's site. The prescription alone
+ * cannot show that, since 74 Gy is given both to the prostate and to the lung.
  */
 enum SiteEvidence {
   /** Nothing that is particular to the protocol is drawn, or the plan treats another site. */

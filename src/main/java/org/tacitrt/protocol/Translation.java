@@ -16,6 +16,10 @@ final class Translation {
   private static final Pattern ELISION = Pattern.compile("(?i)(?<!\\p{L})[dl]['’](?=\\p{L}{3})");
   private static final Pattern MARGIN = Pattern.compile("\\+(?=\\s*\\d)");
 
+  /** The hyphen in "HR-CTV" joins, whereas that in "Lung-CTV" takes away. */
+  private static final Pattern JOINED =
+      Pattern.compile("(?i)^\\s*([hil]r|sib|boost|high|mid|low|eval)-(?=[cgip]tv)");
+
   /** TG-263 starts the name of a structure that is not meant for evaluation with one of these. */
   private static final Set<String> HELPER_PREFIXES = Set.of("_", "z", "zz", "x");
 
@@ -26,6 +30,7 @@ final class Translation {
 
   static List<Entry> of(String name) {
     String text = ELISION.matcher(Vocabulary.plain(name)).replaceAll(" ");
+    text = JOINED.matcher(text).replaceFirst("$1 ");
     List<String> words = StructureName.split(MARGIN.matcher(text).replaceAll(" margin "));
     List<Entry> entries = new ArrayList<>();
     int at = 0;

@@ -63,13 +63,6 @@ final class WithoutContours {
               + ContouredStructure.quoted(witnesses(named, plan, drawn).stream().limit(2).toList())
               + ".");
     }
-    Integer fractions = protocol.fractions();
-    if (fractions != null && plan.prescription().fractions() == null) {
-      notes.add(
-          "The export does not give the fractions, so the protocol's "
-              + fractions
-              + " are taken for granted.");
-    }
     List<String> absent =
         protocol.roles().stream()
             .map(Role::name)

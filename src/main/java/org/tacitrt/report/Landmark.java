@@ -7,6 +7,7 @@ import org.tacitrt.dvh.Dvh;
 import org.tacitrt.dvh.PlanDose;
 import org.tacitrt.dvh.Point;
 import org.tacitrt.dvh.StructureDose;
+import org.tacitrt.protocol.Assessment;
 
 /** A place worth seeing in the axial view. The label names its button, and the caption its mark. */
 public record Landmark(String label, String caption, double xMm, double yMm, double zMm) {
@@ -22,8 +23,11 @@ public record Landmark(String label, String caption, double xMm, double yMm, dou
             .flatMap(
                 row ->
                     dose.structures().stream()
-                        .filter(structure -> structure.name().equals(row.structure()))
-                        .limit(1)
+                        .filter(
+                            structure ->
+                                row.structure() != null
+                                    && Assessment.includes(row.structure(), structure.name()))
+                        .limit(2)
                         .flatMap(structure -> Stream.ofNullable(extreme(row, structure))))
             .distinct()
             .limit(MOST_STRUCTURES);
@@ -44,9 +48,11 @@ public record Landmark(String label, String caption, double xMm, double yMm, dou
     if (dvh == null || point == null) {
       return null;
     }
+    // Each side of a pair has a place of its own.
+    String name = structure.name().equals(row.structure()) ? row.role() : structure.name();
     return row.upper()
-        ? at(point, row.role() + " max", "Hottest point of " + structure.name(), dvh.maxGy())
-        : at(point, row.role() + " min", "Coldest point of " + structure.name(), dvh.minGy());
+        ? at(point, name + " max", "Hottest point of " + structure.name(), dvh.maxGy())
+        : at(point, name + " min", "Coldest point of " + structure.name(), dvh.minGy());
   }
 
   private static Landmark at(Point point, String label, String name, double doseGy) {

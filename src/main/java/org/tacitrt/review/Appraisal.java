@@ -80,7 +80,7 @@ public record Appraisal(
     if (dose != null) {
       warnings.addAll(dose.warnings());
       for (StructureDose structure : dose.structures()) {
-        if (assessment.structures().containsValue(structure.name())) {
+        if (assessment.uses(structure.name())) {
           structure.notes().stream()
               .filter(note -> goesWithAValue(note, assessment))
               .forEach(note -> warnings.add(structure.name() + ": " + note));

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.catalog.RememberedAnswer;
 import org.tacitrt.catalog.RememberedAnswers;
-import org.tacitrt.guidelines.ReviewerNames;
 import org.tacitrt.platform.Actor;
+import org.tacitrt.rules.ReviewerNames;
 import org.tacitrt.store.Sql;
 import org.tacitrt.store.Text;
 

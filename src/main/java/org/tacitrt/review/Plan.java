@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.Refusal;
-import org.tacitrt.guidelines.ReviewerNames;
+import org.tacitrt.rules.ReviewerNames;
 import org.tacitrt.rules.Verdict;
 import org.tacitrt.store.Row;
 import org.tacitrt.store.Text;

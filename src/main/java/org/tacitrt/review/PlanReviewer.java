@@ -2,7 +2,7 @@ package org.tacitrt.review;
 
 import java.util.List;
 import org.tacitrt.catalog.RememberedAnswer;
-import org.tacitrt.guidelines.ReviewerNames;
+import org.tacitrt.rules.ReviewerNames;
 import org.tacitrt.store.Text;
 
 /**

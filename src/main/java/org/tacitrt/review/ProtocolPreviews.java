@@ -186,7 +186,7 @@ public class ProtocolPreviews {
 
   private static boolean isNear(
       Protocol protocol, double doseGy, @Nullable Double boostGy, @Nullable Integer fractions) {
-    double highestGy = Objects.requireNonNullElse(protocol.boostGy(), protocol.prescriptionGy());
+    double highestGy = protocol.highestGy();
     return (fractions == null
             || protocol.fractions() == null
             || fractions.equals(protocol.fractions()))

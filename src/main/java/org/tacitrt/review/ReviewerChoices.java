@@ -10,9 +10,9 @@ import org.tacitrt.catalog.ProtocolStore;
 import org.tacitrt.catalog.RememberedAnswers;
 import org.tacitrt.guidelines.ActiveGuidelines;
 import org.tacitrt.guidelines.ReviewerAccess;
-import org.tacitrt.guidelines.ReviewerNames;
 import org.tacitrt.platform.Actor;
 import org.tacitrt.platform.audit.AuditTrail;
+import org.tacitrt.rules.ReviewerNames;
 import org.tacitrt.store.Locks;
 import org.tacitrt.store.Text;
 

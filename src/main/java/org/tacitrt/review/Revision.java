@@ -14,7 +14,10 @@ import org.tacitrt.protocol.Question;
 import org.tacitrt.store.Json;
 import org.tacitrt.store.Row;
 
-/** One content of a plan, with its metrics under the present protocols. */
+/**
+ * One state of a plan's dose, prescription and contours, with its metrics under the present
+ * protocols.
+ */
 @Entity
 @DynamicUpdate
 class Revision extends Row {

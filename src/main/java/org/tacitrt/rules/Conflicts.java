@@ -19,7 +19,7 @@ final class Conflicts {
 
   private Conflicts() {}
 
-  /** The starkest first. */
+  /** The largest conflict comes first. */
   static List<Conflict> find(TrainingDecisions history, List<Rule> rules, Traits traits) {
     List<Ranked> found = new ArrayList<>();
     for (Decision decision : history.outsideKnown()) {

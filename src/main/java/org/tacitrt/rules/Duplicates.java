@@ -39,7 +39,7 @@ public final class Duplicates {
                         row.values().size() < TELLING_METRICS ? row.plan() : "",
                         Boolean.TRUE.equals(row.accepted()),
                         row.values(),
-                        ReviewerBound.folded(row.reviewer()))))
+                        ReviewerNames.key(row.reviewer()))))
         .toList();
   }
 }

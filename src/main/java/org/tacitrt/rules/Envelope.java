@@ -1,8 +1,8 @@
 package org.tacitrt.rules;
 
 /**
- * What the bounds of kind {@link Rule.Kind#USUAL} come to together. They describe what is usual
- * among accepted plans, and not what anybody refused.
+ * The share of accepted plans that the bounds of kind {@link Rule.Kind#USUAL} flag together. Those
+ * bounds describe what is usual among accepted plans, and not what anybody rejected.
  *
  * @param flagged how many of the accepted plans they would have flagged
  * @param plans how many accepted plans they were made from

@@ -56,7 +56,7 @@ final class EstimatedExperience {
     if (protocol == null || !Words.unit(metric.key()).equals("Gy")) {
       return upper ? seen.highest() : seen.lowest();
     }
-    double topGy = Objects.requireNonNullElse(protocol.boostGy(), protocol.prescriptionGy());
+    double topGy = protocol.highestGy();
     boolean highestIsTypo = seen.highest() > IMPOSSIBLE * topGy;
     double widest = WIDEST * metric.spread();
     if (upper) {

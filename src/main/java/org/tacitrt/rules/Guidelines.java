@@ -19,7 +19,7 @@ import org.tacitrt.table.DecisionRow;
  * @param accepted how many accepted plans the rules were learned from
  * @param knownConstraints the protocol's; a plan that breaks one is flagged
  * @param metrics one for each metric that anything here bounds
- * @param conflicts the starkest first
+ * @param conflicts the largest conflict first
  * @param notices what was left out of the inference, and what to doubt
  * @param certificate null for published limits, or where a notice says why there is none
  * @param wellPosedness null for published limits, or where a notice says why

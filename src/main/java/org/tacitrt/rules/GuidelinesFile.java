@@ -101,7 +101,7 @@ public final class GuidelinesFile {
       // Only version 1 may lack these: elsewhere, their loss would change verdicts unseen.
       if (!first && !(rule.hasNonNull("kind") && rule.hasNonNull("variation"))) {
         throw new Refusal(
-            "%s is not a sound guidelines file: rules[%s] lacks its \"kind\" or its \"variation\"."
+            "%s is not a valid guidelines file: rules[%s] lacks its \"kind\" or its \"variation\"."
                 .formatted(name, texts.size()));
       }
       texts.add(rule.path("text").asText(""));
@@ -113,7 +113,7 @@ public final class GuidelinesFile {
     try {
       guidelines = JSON.treeToValue(root.remove(List.of("format", "version")), Guidelines.class);
     } catch (JacksonException wrong) {
-      throw new Refusal(name + " is not a sound guidelines file: " + cause(wrong) + ".");
+      throw new Refusal(name + " is not a valid guidelines file: " + cause(wrong) + ".");
     }
     for (int r = 0; r < texts.size(); r++) {
       Rule rule = guidelines.rules().get(r);
@@ -148,7 +148,7 @@ public final class GuidelinesFile {
     }
     JsonNode version = root.path("version");
     if (!version.isNumber()) {
-      throw new Refusal(name + " is not a sound guidelines file: it has no version number.");
+      throw new Refusal(name + " is not a valid guidelines file: it has no version number.");
     }
     if (version.doubleValue() != VERSION && version.doubleValue() != 1) {
       throw new Refusal(

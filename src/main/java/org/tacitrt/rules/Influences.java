@@ -44,7 +44,7 @@ final class Influences {
     Map<String, String> folded = new HashMap<>();
     deciders =
         decisions.stream()
-            .map(d -> folded.computeIfAbsent(d.circumstances().reviewer(), ReviewerBound::folded))
+            .map(d -> folded.computeIfAbsent(d.circumstances().reviewer(), ReviewerNames::key))
             .toList();
     panel = panel();
     dates = dates();

@@ -8,7 +8,10 @@ import org.tacitrt.protocol.Direction;
 import org.tacitrt.protocol.Limit;
 import org.tacitrt.protocol.Protocol;
 
-/** Fits what surrounds the learned rules to a protocol, which may have been edited since. */
+/**
+ * Brings the published limits, known constraints, metric traits and range of experience of stored
+ * guidelines up to date with their protocol, which may have been edited since the inference.
+ */
 final class Layers {
   private Layers() {}
 

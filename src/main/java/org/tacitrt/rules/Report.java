@@ -65,7 +65,7 @@ final class Report {
     List<Conflict> conflicts = Conflicts.find(history, rules, new Traits(metrics));
     if (conflicts.size() > MOST_CONFLICTS) {
       notices.add(
-          "Of %s conflicting decisions, the %s starkest are listed."
+          "Of %s conflicting decisions, the %s largest conflicts are listed."
               .formatted(conflicts.size(), MOST_CONFLICTS));
     }
     Optimality certificate = Certification.of(protocol, history, rules).orElse(null);
@@ -84,7 +84,7 @@ final class Report {
                 rule ->
                     rule.kind() == Rule.Kind.GOAL || !rule.variation().equals(Variation.NONE))) {
       notices.add(
-          "The certificate is for the rules as they are printed: the clinic's present bounds at the reference anatomy, with every goal met.");
+          "The certificate of optimality holds for the rules as they are printed: with the clinic's present bounds, at the anatomy that each rule names, and with every goal met.");
     }
     boolean tooMany = history.decisions().size() > Consistency.MOST_DECISIONS;
     if (tooMany) {

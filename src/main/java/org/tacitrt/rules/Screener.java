@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tacitrt.protocol.Assessment;
 import org.tacitrt.protocol.Limit;
 import org.tacitrt.protocol.RoleState;
@@ -40,9 +41,8 @@ public final class Screener {
   private final List<Checked> checked = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<String, List<String>> notEvaluatedByReason = new LinkedHashMap<>();
-  private final Set<String> beyondExperience = new HashSet<>();
+
   private final Set<String> tooSmall = new HashSet<>();
-  private int usualChecked;
 
   private Screener(
       Guidelines guidelines,
@@ -88,32 +88,51 @@ public final class Screener {
     return UnusableRoles.applyTo(screener.run(true), plan);
   }
 
-  private static boolean hasMetricOf(String role, Map<String, Double> values) {
+  static boolean hasMetricOf(String role, Map<String, Double> values) {
     return values.keySet().stream().anyMatch(key -> Words.role(key).equals(role));
   }
 
   /** A table may leave out whole structures, whereas a whole plan must show them. */
   private Screening run(boolean wholePlan) {
-    guidelines.rules().forEach(this::checkRule);
-    int rules = checked.size() - usualChecked;
+    int rules = 0;
+    int usual = 0;
+    int mandatory = 0;
+    for (Rule rule : guidelines.rules()) {
+      if (checkRule(rule)) {
+        if (guidelines.inferred() && rule.kind() == Rule.Kind.USUAL) {
+          usual++;
+        } else {
+          rules++;
+        }
+      }
+    }
     forgiveOneGoal();
-    guidelines.mandatoryLimits().forEach(this::checkLimit);
-    int mandatory = checked.size() - rules - usualChecked;
+    for (Map.Entry<String, Limit> limit : guidelines.mandatoryLimits().entrySet()) {
+      mandatory += checkLimit(limit.getKey(), limit.getValue()) ? 1 : 0;
+    }
     guidelines.knownConstraints().forEach(this::checkKnownConstraint);
-    boolean compared = checkExperience(wholePlan);
+    ExperienceCheck experience =
+        ExperienceCheck.of(
+            guidelines.experience(),
+            values,
+            key -> wholePlan && !excused(key),
+            rolesReportedMissing());
+    experience.findings().forEach(this::add);
+    experience.note().ifPresent(notes::add);
     checked.sort(
         Comparator.<Checked>comparingInt(c -> WORST_FIRST.indexOf(c.finding().status()))
             .thenComparingDouble(c -> -c.severity()));
-    addNotes();
+    addNotes(experience);
     List<Finding> findings = checked.stream().map(Checked::finding).toList();
     Verdict verdict =
         !findings.isEmpty()
             ? findings.get(0).status()
-            : compared && notEvaluatedByReason.isEmpty() ? Verdict.CLEAR : Verdict.INCOMPLETE;
+            : experience.compared() && notEvaluatedByReason.isEmpty()
+                ? Verdict.CLEAR
+                : Verdict.INCOMPLETE;
     List<Change> changes = verdict == Verdict.FLAGGED ? smallestChange() : List.of();
     int skipped = notEvaluatedByReason.values().stream().mapToInt(List::size).sum();
-    ChecksMade checks =
-        new ChecksMade(guidelines.inferred(), rules, mandatory, usualChecked, skipped);
+    ChecksMade checks = new ChecksMade(guidelines.inferred(), rules, mandatory, usual, skipped);
     String reason = verdict == Verdict.CLEAR ? checks.whatIsMet() : checks.mainReason(findings);
     if (!guidelines.inferred() || guidelines.publishedLimits().isEmpty()) {
       return new Screening(verdict, reason, findings, changes, notes);
@@ -122,24 +141,22 @@ public final class Screener {
     return new Screening(verdict, reason + " " + tally.sentence(), findings, changes, notes, tally);
   }
 
-  private void checkRule(Rule rule) {
+  /** Returns false if the rule does not apply to this plan. */
+  private boolean checkRule(Rule rule) {
     if (guidelines.inferred()) {
+      if (rule.kind() == Rule.Kind.USUAL && excused(rule.metricKeys().get(0))) {
+        return false;
+      }
       checkInferred(rule);
     } else if (rule.terms().size() > 1 || rule.quadratic()) {
       add(rule, Findings.check(rule, values, "published limit", traits.uncertainty(rule, values)));
     } else {
-      checkLimit(rule.id(), guidelines.limitBehind(rule));
+      return checkLimit(rule.id(), guidelines.limitBehind(rule));
     }
+    return true;
   }
 
   private void checkInferred(Rule general) {
-    String key = general.metricKeys().get(0);
-    if (general.kind() == Rule.Kind.USUAL) {
-      if (excused(key)) {
-        return;
-      }
-      usualChecked++;
-    }
     AppliedRule applied = AppliedRule.of(general, values, circumstances);
     Rule rule = applied.rule();
     add(
@@ -166,7 +183,8 @@ public final class Screener {
     }
   }
 
-  private void checkLimit(String id, Limit limit) {
+  /** Returns false if the limit was not evaluated. */
+  private boolean checkLimit(String id, Limit limit) {
     Rule rule = Rule.of(id, limit);
     String key = limit.metricKey();
     // An organ of 0.3 cc cannot have too much dose in 0.5 cc.
@@ -179,9 +197,10 @@ public final class Screener {
       notEvaluatedByReason
           .computeIfAbsent(why, unused -> new ArrayList<>())
           .add(Guidelines.textOf(limit));
-    } else {
-      add(rule, Findings.check(id, limit, values, traits.uncertainty(rule, values)));
+      return false;
     }
+    add(rule, Findings.check(id, limit, values, traits.uncertainty(rule, values)));
+    return true;
   }
 
   private boolean excused(String key) {
@@ -197,51 +216,25 @@ public final class Screener {
     }
   }
 
-  /** Returns whether any metric could be compared with the accepted plans. */
-  private boolean checkExperience(boolean wholePlan) {
-    List<String> lacking = new ArrayList<>();
-    Set<String> unseenRoles = new HashSet<>();
-    checked.stream()
-        .filter(c -> c.finding().status() == Verdict.INCOMPLETE)
-        .forEach(c -> c.finding().metricKeys().forEach(key -> unseenRoles.add(Words.role(key))));
-    List<AcceptedRange> ranges = guidelines.experience();
-    for (int r = 0; r < ranges.size(); r++) {
-      Rule rule = ranges.get(r).asRule("E" + (r + 1));
-      String key = ranges.get(r).metricKey();
-      Double value = values.get(key);
-      if (value != null && rule.brokenBy(values)) {
-        beyondExperience.add(key);
-        add(rule, Findings.of(rule, Verdict.FLAGGED, values, ranges.get(r).sentenceOn(value)));
-      } else if (value == null && wholePlan && !excused(key)) {
-        String role = Words.role(key);
-        if (hasMetricOf(role, values)) {
-          lacking.add(key);
-        } else if (unseenRoles.add(role)) {
-          String sentence =
-              role + " has no usable value, so it cannot be compared with the accepted plans.";
-          add(rule, Findings.of(rule, Verdict.INCOMPLETE, values, sentence));
-        }
-      }
-    }
-    if (!lacking.isEmpty()) {
-      notes.add(
-          "Not compared with the accepted plans, for lack of a usable value: "
-              + Words.labels(lacking)
-              + ".");
-    }
-    return ranges.stream().anyMatch(range -> values.containsKey(range.metricKey()));
+  private Set<String> rolesReportedMissing() {
+    return checked.stream()
+        .map(Checked::finding)
+        .filter(finding -> finding.status() == Verdict.INCOMPLETE)
+        .flatMap(finding -> finding.metricKeys().stream())
+        .map(Words::role)
+        .collect(Collectors.toSet());
   }
 
   private void add(Rule rule, Finding finding) {
     checked.add(new Checked(finding, traits.severity(rule, values)));
   }
 
-  private void addNotes() {
+  private void addNotes(ExperienceCheck experience) {
     notEvaluatedByReason.forEach(
         (why, limits) ->
             notes.add("Not evaluated, because %s: %s.".formatted(why, Words.list(limits))));
     guidelines.metrics().stream()
-        .filter(metric -> !beyondExperience.contains(metric.key()))
+        .filter(metric -> !experience.beyond().contains(metric.key()))
         .forEach(metric -> metric.noteOn(values.get(metric.key())).ifPresent(notes::add));
     if (guidelines.certificate() != null) {
       guidelines.certificate().noteOn(values).ifPresent(notes::add);

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
-/** The traits of metrics by key, and what they come to in a rule. */
+/**
+ * Looks up each metric's uncertainty and spread, and combines them for a rule on several metrics.
+ */
 final class Traits {
   private final Map<String, MetricTraits> byKey = new HashMap<>();
 

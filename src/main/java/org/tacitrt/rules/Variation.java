@@ -23,7 +23,7 @@ public record Variation(
         context.stream().map(ContextTerm::key).distinct().count() == context.size(),
         "a value of the context stands in two terms");
     Require.that(
-        reviewers.stream().map(own -> ReviewerBound.folded(own.reviewer())).distinct().count()
+        reviewers.stream().map(own -> ReviewerNames.key(own.reviewer())).distinct().count()
             == reviewers.size(),
         "a reviewer has two bounds");
     for (int e = 1; e < earlier.size(); e++) {

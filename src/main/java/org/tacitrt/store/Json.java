@@ -1,5 +1,6 @@
 package org.tacitrt.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tacitrt.dvh.MetricValue;
 
 /**
  * The JSON of stored values. It is apart from the API's, so that neither can change the other.
@@ -22,7 +24,15 @@ public final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           // A page reads the metrics of 2,000 plans. This parser rounds as the JDK's does.
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .addMixIn(MetricValue.class, StoredMetric.class)
           .build();
+
+  /** Few values are too small, so the others are stored without that field. */
+  private interface StoredMetric {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    @SuppressWarnings("UnusedMethod") // Jackson takes the annotation from here.
+    boolean tooSmall();
+  }
 
   private Json() {}
 

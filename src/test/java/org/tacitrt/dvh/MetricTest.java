@@ -66,7 +66,8 @@ class MetricTest {
   @ValueSource(strings = {"D25cc[Gy]", "DC25cc[Gy]"})
   void moreVolumeThanTheStructureHasGivesNoValue(String metric) {
     assertThat(read(WHOLE, metric))
-        .isEqualTo(new MetricValue(null, "The structure has only 20 cc, less than 25 cc."));
+        .isEqualTo(
+            new MetricValue(null, "The structure has only 20 cc, less than 25 cc.", false, true));
   }
 
   @Test

@@ -42,7 +42,7 @@ class WithoutContoursTest {
         .values()
         .forEach((key, gy) -> assertThat(exported.values().get(key)).isCloseTo(gy, within(0.05)));
     assertThat(String.join(" ", exported.notes()))
-        .contains("left side is concluded", "protocol's 16 are taken for granted");
+        .contains("left side is concluded", "protocol's 16 are assumed");
     assertThat(
             ProtocolContext.fit(
                 ProtocolContext.measure(BREAST.get(0), dose.structures(), exported)))

@@ -50,8 +50,8 @@ class StructureDictionaryTest {
       textBlock =
           """
           HELPER | Herz PRV; Heart+5; zHeart; _Lung_L; Lunge-PTV; ring1; CouchSurface; Bolus 0.5 cm; PTV1_WALL
-          HELPER | ptv2 push; Tumor Bed Block; Scar Wire; Poumons moins PTV; 5400 (VMAT)
-          TARGET | CTVsb; GTV_Large Volume; PTV_TOT_EVAL; PTV D; CTVn_L1-L3
+          HELPER | PTV_low-PTV_high; ptv2 push; Tumor Bed Block; Scar Wire; Poumons moins PTV; 5400 (VMAT)
+          TARGET | HR-CTV Dr X; SIB-PTV neu; CTVsb; GTV_Large Volume; PTV_TOT_EVAL; PTV D; CTVn_L1-L3
           ORGAN | Heart (1); Esophagus_post cricoid; Lung_L~; Herz neu
           UNKNOWN | Hearth; Cordoba; DPV; 心臓; L; -
           """)

@@ -73,6 +73,26 @@ class TreatedSiteTest {
   }
 
   @Test
+  void theTargetsDoseAloneDoesNotChooseBetweenTwoRegimens() {
+    Protocol trusting = protocol("p", "", ", byTargetDose: true");
+    Protocol lower =
+        ProtocolReader.read(
+            "lower", ProtocolWriter.write(protocol("lower", "", "")).replace("42.4", "38"));
+    Sketch perhapsTooHot = plan().prescribing(16).under(trusting, lower);
+
+    assertThat(perhapsTooHot.asks()).containsExactly(Question.PRESCRIPTION);
+    assertThat(perhapsTooHot.with("PTV_4240", 0, 90, 43).assess().prescriptionGy()).isEqualTo(42.4);
+    assertThat(perhapsTooHot.with("CTV_3800", 0, 80, 43).asks())
+        .containsExactly(Question.PRESCRIPTION);
+  }
+
+  @Test
+  void fractionsThatAPlanDoesNotGiveAreNotAssumedInSilence() {
+    assertThat(Sketch.leftBreast().prescribing(null, 42.4).assess().notes())
+        .anyMatch(note -> note.contains("16 are assumed"));
+  }
+
+  @Test
   void theTargetsDoseAloneIsEnoughOnlyWhereTheProtocolSaysSo() {
     Protocol trusting = protocol("p", "", ", byTargetDose: true");
     Sketch silent = plan().prescribing(16);

@@ -16,8 +16,8 @@ import org.tacitrt.Refusal;
 import org.tacitrt.rules.ContextTerm.Form;
 
 /** Rules whose bounds follow the anatomy, the reviewer and the time, and goals, worked by hand. */
-class VariationTest {
-  private static final String OVERLAP = "overlap_cc";
+public class VariationTest {
+  public static final String OVERLAP = "overlap_cc";
   private static final ContextTerm ROOT = new ContextTerm(OVERLAP, Form.ROOT, 2, 4, 1, 25);
   private static final Rule HEART_RULE =
       limit("R1", HEART, true, 15)
@@ -27,7 +27,7 @@ class VariationTest {
                   List.of(ROOT),
                   List.of(new ReviewerBound("Reviewer^B", 12, 40)),
                   List.of(new EarlierBound(LocalDate.of(2023, 3, 14), 22))));
-  private static final Guidelines GUIDELINES = Fixtures.guidelines(HEART_RULE);
+  public static final Guidelines GUIDELINES = Fixtures.guidelines(HEART_RULE);
   private static final Guidelines TIERS =
       Fixtures.guidelines(
           limit("G1", HEART, true, 12).ofKind(Rule.Kind.GOAL),
@@ -59,6 +59,7 @@ class VariationTest {
     "9, '', 17, this anatomy",
     "2, Somebody else, 13.83, this anatomy",
     "400, '', 21, this anatomy",
+    "9, 'Dr B. Réviewer', 14, this anatomy and this reviewer",
     "9, 'reviewer, b', 14, this anatomy and this reviewer"
   })
   void theLimitShownIsTheLimitApplied(double overlap, String reviewer, String limit, String scope) {

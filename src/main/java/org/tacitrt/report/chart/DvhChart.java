@@ -81,9 +81,11 @@ public record DvhChart(
             .sorted(
                 Comparator.<StructureDose>comparingInt(
                         structure ->
-                            withRole.contains(structure.name())
-                                ? withRole.indexOf(structure.name())
-                                : withRole.size())
+                            (int)
+                                withRole.stream()
+                                    .takeWhile(
+                                        matched -> !Assessment.includes(matched, structure.name()))
+                                    .count())
                     .thenComparing(
                         structure ->
                             StructureDictionary.read(structure.name(), structure.type()).kind())
@@ -115,7 +117,7 @@ public record DvhChart(
               name,
               i % INKS,
               dash,
-              withRole.isEmpty() ? i < SHOWN_WITHOUT_ROLES : withRole.contains(name),
+              withRole.isEmpty() ? i < SHOWN_WITHOUT_ROLES : assessment.uses(name),
               dvh.coveredFraction() < 0.995));
       curves.add(new Curve(i, false, dash, percents(dvh, dosesGy)));
       if (others.containsKey(name)) {

@@ -1,4 +1,4 @@
-package org.tacitrt.guidelines;
+package org.tacitrt.rules;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -18,18 +18,24 @@ public final class ReviewerNames {
 
   /**
    * Equal for names with the same words, whatever their order, case, accents, punctuation and
-   * titles. An initial is not taken for a name, since that would be a guess.
+   * titles. An initial is not taken for a name, since that would be a guess. Initials alone keep
+   * their order, and "MD" alone is somebody's initials.
    */
   public static String key(String name) {
     String plain =
         ACCENTS
             .matcher(Normalizer.normalize(name.split("[=@]", 2)[0], Normalizer.Form.NFKD))
             .replaceAll("");
-    return SEPARATORS
-        .splitAsStream(plain.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty() && !TITLES.contains(word))
-        .sorted()
-        .collect(Collectors.joining(" "));
+    List<String> all =
+        SEPARATORS
+            .splitAsStream(plain.toLowerCase(Locale.ROOT))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    List<String> words = all.stream().filter(word -> !TITLES.contains(word)).toList();
+    if (words.stream().allMatch(word -> word.matches("[a-z]"))) {
+      return String.join(" ", words.isEmpty() ? all : words);
+    }
+    return words.stream().sorted().collect(Collectors.joining(" "));
   }
 
   /** The reviewer of exactly that name, or else the only one who is spelt like it. */

@@ -1,9 +1,10 @@
-package org.tacitrt.guidelines;
+package org.tacitrt.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tacitrt.guidelines.ReviewerAccess;
 
 class ReviewerNamesTest {
   private static final List<String> KNOWN =
@@ -20,6 +21,8 @@ class ReviewerNamesTest {
     assertThat(List.of("Alpha^R", "Alpha", "", "Dr", "Gamma^Reviewer"))
         .allMatch(name -> ReviewerNames.among(KNOWN, name).isEmpty());
     assertThat(ReviewerNames.among(KNOWN, "reviewer-gamma")).contains("reviewer-gamma");
+    assertThat(ReviewerNames.among(List.of("A.B.", "MD"), "B.A.")).isEmpty();
+    assertThat(ReviewerNames.among(List.of("A.B.", "MD"), "md")).contains("MD");
   }
 
   @Test
