@@ -14,11 +14,45 @@ public record CtSeries(
     String patientName,
     String patientIdIssuer,
     String birthDate) {
+  private static final int EVIDENCE_OF_FRAME = 10;
 
   /** Whether the object is of this patient, by the rule that links a plan's objects. */
   public boolean sharesPatientWith(RtHeader object) {
-    return !PatientIdentity.of(patientId, patientName, patientIdIssuer, birthDate)
-        .excludes(PatientIdentity.of(object));
+    return !identity().excludes(PatientIdentity.of(object));
+  }
+
+  /**
+   * Whether this series is to be taken for one person's, among all who have its Patient ID. It is
+   * if nobody else fits it better, so a series that nothing tells apart belongs to several people.
+   *
+   * @param person all objects of that person
+   * @param others all objects of each other person
+   */
+  public boolean belongsTo(List<RtHeader> person, List<List<RtHeader>> others) {
+    int own = evidenceFor(person);
+    return own >= 0 && others.stream().allMatch(other -> evidenceFor(other) <= own);
+  }
+
+  /**
+   * Negative for a stranger. A shared frame of reference outweighs all else, since a scanner may
+   * name another issuer than the planning system does.
+   */
+  private int evidenceFor(List<RtHeader> person) {
+    int ofIdentity =
+        person.stream().allMatch(this::sharesPatientWith)
+            ? person.stream()
+                .map(PatientIdentity::of)
+                .mapToInt(identity()::agreement)
+                .max()
+                .orElse(0)
+            : -1;
+    boolean sharesFrame =
+        person.stream().anyMatch(object -> object.references().frameUids().contains(frameUid));
+    return ofIdentity + (sharesFrame ? EVIDENCE_OF_FRAME : 0);
+  }
+
+  private PatientIdentity identity() {
+    return PatientIdentity.of(patientId, patientName, patientIdIssuer, birthDate);
   }
 
   /** Whether the structure set names this series as the one that it was drawn on. */

@@ -10,9 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One patient's objects, each once. Of copies under one UID, one with a decision is kept; of doses
- * exported twice under new UIDs, the first. Objects that share a UID but not their substance are
- * kept as one with a defect.
+ * One patient's objects, without repeats. Of several copies under one UID, one that carries a
+ * decision is kept. Of a dose that was exported twice under different UIDs, the first is kept.
+ * Objects that share a UID but differ in their substance hash become one object that is marked as
+ * defective.
  */
 final class PatientObjects {
   private final Map<String, RtHeader> byUid = new LinkedHashMap<>();

@@ -12,8 +12,9 @@ import org.tacitrt.store.Json;
 import org.tacitrt.store.Sql;
 
 /**
- * Decides how long a CT stays. Each structure set holds at most one series, for as long as its own
- * bytes are kept. A series that no plan's structure set holds waits for one, but not for long.
+ * Decides how long a CT is kept. Each structure set keeps at most one series, until the set's own
+ * bytes are deleted. A series that no plan's structure set uses is deleted after {@link
+ * #WAITING_DAYS} days at most.
  */
 @ApplicationScoped
 @Transactional

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.tacitrt.ct.CtImage;
 import org.tacitrt.ct.CtVolume;
 import org.tacitrt.ct.PixelAxis;
@@ -140,13 +141,12 @@ public class CtStore {
         key);
   }
 
-  /** Deletes each series that may be of the patient of these objects. */
-  void eraseOf(List<RtHeader> objects) {
-    objects.stream()
-        .map(CtStore::keyOf)
+  /** Deletes each series with this key that {@linkplain CtSeries#belongsTo belongs to} a person. */
+  void eraseOf(String key, List<RtHeader> person, List<List<RtHeader>> others) {
+    Stream.concat(Stream.of(key), person.stream().map(CtStore::keyOf))
         .distinct()
-        .flatMap(key -> withKey(key).stream())
-        .filter(kept -> objects.stream().anyMatch(kept.series()::sharesPatientWith))
+        .flatMap(each -> withKey(each).stream())
+        .filter(kept -> kept.series().belongsTo(person, others))
         .forEach(kept -> sql.execute("delete from ct_series where id = ?", kept.id()));
   }
 

@@ -13,7 +13,10 @@ import org.tacitrt.dicom.RtHeader;
 import org.tacitrt.store.Json;
 import org.tacitrt.store.Row;
 
-/** One content of a received object. Its bytes are in a table of their own. */
+/**
+ * A received object. One that is sent again with other content gets a second row. Its bytes are in
+ * a table of their own.
+ */
 @Entity
 @DynamicUpdate
 class DicomObject extends Row {

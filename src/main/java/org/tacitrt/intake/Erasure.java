@@ -5,11 +5,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.Refusal;
 import org.tacitrt.dicom.RtHeader;
 import org.tacitrt.platform.Actor;
 import org.tacitrt.platform.audit.AuditTrail;
+import org.tacitrt.review.ExportedPlans;
 import org.tacitrt.store.Locks;
 import org.tacitrt.store.Patients;
 import org.tacitrt.store.Sql;
@@ -56,6 +58,7 @@ public class Erasure {
   private final Problems problems;
   private final CtStore cts;
   private final AuditTrail audit;
+  private final ExportedPlans exports;
 
   Erasure(
       Sql sql,
@@ -65,6 +68,7 @@ public class Erasure {
       PatientSeparation separation,
       Problems problems,
       CtStore cts,
+      ExportedPlans exports,
       AuditTrail audit) {
     this.sql = sql;
     this.locks = locks;
@@ -73,6 +77,7 @@ public class Erasure {
     this.separation = separation;
     this.problems = problems;
     this.cts = cts;
+    this.exports = exports;
     this.audit = audit;
   }
 
@@ -107,6 +112,7 @@ public class Erasure {
     if (people.isEmpty()) {
       audit.record(actor, "erased", "refused files and CT", "");
       forget(patientId, Patients.key(patientId, ""));
+      cts.eraseWithKey(Patients.key(patientId, ""));
       return new Amount(0, 0, 0);
     }
     return erase(person == null ? people.get(0) : person, patientId, actor);
@@ -132,7 +138,13 @@ public class Erasure {
   private Amount erase(long patient, String patientId, Actor actor) {
     String key = patients.keyOf(patient).orElseThrow();
     Amount erased = amountOf(patient);
-    cts.eraseOf(headersOf(patient));
+    cts.eraseOf(
+        key,
+        headersOf(patient),
+        patients.withKey(key).stream()
+            .filter(other -> other != patient)
+            .map(Erasure::headersOf)
+            .toList());
     sql.execute("set local tacit.erasing = 'on'");
     sql.execute("delete from patient where id = ?", patient);
     forget(patientId, key);
@@ -150,9 +162,8 @@ public class Erasure {
   }
 
   /**
-   * Removes the notes of refused files, the rows that hold nothing, and any CT that is left with
-   * nobody. Those who share the ID are queued, since their listed imports may still mention an
-   * object of the erased person.
+   * Removes the notes of refused files and the rows that hold nothing. Those who share the ID are
+   * queued, since their listed imports may still mention an object of the erased person.
    */
   private void forget(String patientId, String key) {
     problems.refusalsOf(patientId).forEach(Problem::delete);
@@ -162,9 +173,6 @@ public class Erasure {
       } else {
         queue.add(other);
       }
-    }
-    if (patients.withKey(key).isEmpty()) {
-      cts.eraseWithKey(key);
     }
   }
 
@@ -211,7 +219,11 @@ public class Erasure {
     List<RtHeader> headers = headersOf(patient);
     return new Person(
         patient,
-        values(headers, RtHeader::patientName),
+        Stream.concat(
+                values(headers, RtHeader::patientName).stream(),
+                exports.patientNames(patient).stream())
+            .distinct()
+            .toList(),
         values(headers, header -> header.details().birthDate()),
         values(headers, header -> header.details().patientIdIssuer()),
         amountOf(patient));

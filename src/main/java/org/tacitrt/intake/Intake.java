@@ -15,7 +15,10 @@ import org.tacitrt.store.Failures;
 import org.tacitrt.store.Gzip;
 import org.tacitrt.store.Text;
 
-/** The one way in. It is thread-safe, and returns only once what it reports is committed. */
+/**
+ * Stores every received object, whichever connection it came by. It is thread-safe, and returns
+ * only once what it reports is committed.
+ */
 @ApplicationScoped
 public class Intake {
   private static final Logger LOG = Logger.getLogger(Intake.class);

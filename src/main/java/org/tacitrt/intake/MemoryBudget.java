@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.tacitrt.Refusal;
 
 /**
- * Lets large pieces of work into the heap in turn: senders, workers and the axial view alike. Work
- * that is larger than the whole budget goes alone. Thread-safe and fair, but not reentrant.
+ * Makes large pieces of work wait until the heap has room for them, whether they receive, calculate
+ * or draw slices. Work that is larger than the whole budget runs alone. Thread-safe and fair, but
+ * not reentrant.
  */
 @Singleton
 public class MemoryBudget {

@@ -7,8 +7,8 @@ import org.tacitrt.dicom.Syntax;
 import org.tacitrt.dicom.net.FileMeta;
 
 /**
- * The heap that a piece of work takes, as far as the sizes and transfer syntaxes of its files tell.
- * It certainly takes the least, and should not take more than the most.
+ * An estimate of the heap that a piece of work needs, from the sizes and transfer syntaxes of its
+ * files. The work certainly needs the lower figure, and should not need more than the upper one.
  */
 public record MemoryNeed(long leastBytes, long mostBytes) {
   /** A DICOM file that has not been read yet. */

@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tacitrt.course.PlanRevision;
 import org.tacitrt.dicom.PlanLinker;
 import org.tacitrt.dicom.RtHeader;
 import org.tacitrt.platform.Actor;
 import org.tacitrt.platform.audit.AuditTrail;
+import org.tacitrt.review.ExportedPlans;
 import org.tacitrt.review.Revisions;
 import org.tacitrt.store.Patients;
 import org.tacitrt.store.Sql;
@@ -35,6 +37,7 @@ class PatientSeparation {
   private final ObjectStore objects;
   private final WorkQueue queue;
   private final AuditTrail audit;
+  private final ExportedPlans exports;
   private final Revisions revisions;
 
   PatientSeparation(
@@ -42,12 +45,14 @@ class PatientSeparation {
       Patients patients,
       ObjectStore objects,
       WorkQueue queue,
+      ExportedPlans exports,
       AuditTrail audit,
       Revisions revisions) {
     this.sql = sql;
     this.patients = patients;
     this.objects = objects;
     this.queue = queue;
+    this.exports = exports;
     this.audit = audit;
     this.revisions = revisions;
   }
@@ -119,7 +124,7 @@ class PatientSeparation {
 
   /**
    * A structure set that was paired by hand follows its dose, and a plan follows the object that
-   * its latest revision is named after.
+   * its latest revision is named after. A plan from a DVH export follows its patient's name.
    */
   private void move(List<DicomObject> leaving, List<DicomObject> own, long from, long to) {
     for (DicomObject row : leaving) {
@@ -132,9 +137,11 @@ class PatientSeparation {
     Map<String, PlanRevision> latest = new HashMap<>();
     revisions.of(from).forEach(revision -> latest.put(revision.planUid(), revision));
     Object uids =
-        latest.values().stream()
-            .filter(revision -> hashes.contains(revision.sources().lead().contentHash()))
-            .map(PlanRevision::planUid)
+        Stream.concat(
+                latest.values().stream()
+                    .filter(revision -> hashes.contains(revision.sources().lead().contentHash()))
+                    .map(PlanRevision::planUid),
+                exports.uidsOfPlansNamed(from, namesIn(own, to), namesIn(own, from)).stream())
             .toArray(String[]::new);
     sql.execute(
         """
@@ -146,6 +153,13 @@ class PatientSeparation {
         uids,
         to);
     queue.add(to);
+  }
+
+  private static List<String> namesIn(List<DicomObject> rows, long patient) {
+    return rows.stream()
+        .filter(row -> row.patientId == patient)
+        .map(row -> row.header().patientName())
+        .toList();
   }
 
   private static String keyOf(RtHeader header) {

@@ -1,13 +1,17 @@
 package org.tacitrt.review;
 
+import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.dvh.Dvh;
 import org.tacitrt.dvhtext.ExportedPlan;
+import org.tacitrt.rules.ReviewerNames;
 import org.tacitrt.store.Json;
 import org.tacitrt.store.Locks;
 import org.tacitrt.store.Patients;
@@ -65,7 +69,7 @@ public class ExportedPlans {
         UID_PREFIX
             + Text.hash(
                 exported.course(), exported.label(), exported.patientId().isBlank() ? content : "");
-    long patient = patients.findOrCreate(exported.patientId(), uid);
+    long patient = patientOf(exported, uid);
     locks.patient(patient);
     Optional<Plan> known = Plan.of(patient, uid);
     if (known.isEmpty() && isKnownOtherwise(patient, exported.label())) {
@@ -88,6 +92,50 @@ public class ExportedPlans {
     return same.isPresent() && !decided
         ? Outcome.ALREADY_KNOWN
         : known.isPresent() ? Outcome.REVISED : Outcome.STORED;
+  }
+
+  /** The patient's names as the exports give them. */
+  public List<String> patientNames(long patient) {
+    return exportsOf(patient)
+        .map(plan -> plan.patientName)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /**
+   * The exported plans of a patient's row that have one of the wanted names, and none of the
+   * others.
+   */
+  public List<String> uidsOfPlansNamed(long patient, List<String> wanted, List<String> others) {
+    return exportsOf(patient)
+        .filter(plan -> wanted.stream().anyMatch(name -> isNamed(plan, name)))
+        .filter(plan -> others.stream().noneMatch(name -> isNamed(plan, name)))
+        .map(plan -> plan.uid)
+        .toList();
+  }
+
+  /** An export has no issuer or birth date, so only the name tells apart those who share its ID. */
+  private long patientOf(ExportedPlan exported, String uid) {
+    long arrival = patients.findOrCreate(exported.patientId(), uid);
+    return patients.find(exported.patientId()).stream()
+        .filter(
+            patient ->
+                Plan.<Plan>list("patientId", patient).stream()
+                    .anyMatch(plan -> isNamed(plan, exported.patientName())))
+        .findFirst()
+        .orElse(arrival);
+  }
+
+  private static Stream<Plan> exportsOf(long patient) {
+    return Plan.<Plan>list("patientId", Sort.by("id"), patient).stream()
+        .filter(plan -> plan.uid.startsWith(UID_PREFIX));
+  }
+
+  /** An export may add the ID to the name, in brackets. */
+  private static boolean isNamed(Plan plan, String name) {
+    String id = "(" + plan.patientExternalId + ")";
+    String key = ReviewerNames.key(name.replace(id, ""));
+    return !key.isEmpty() && key.equals(ReviewerNames.key(plan.patientName.replace(id, "")));
   }
 
   private boolean isKnownOtherwise(long patient, String label) {

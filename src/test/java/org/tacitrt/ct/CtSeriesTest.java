@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.tacitrt.dicom.CtReader;
 import org.tacitrt.dicom.CtSeries;
 import org.tacitrt.dicom.Inspection;
+import org.tacitrt.dicom.PersonalPhantom;
 import org.tacitrt.dicom.RtHeader;
 import org.tacitrt.dicom.RtInspector;
 import org.tacitrt.samples.BreastCase;
@@ -30,6 +31,35 @@ class CtSeriesTest {
   void notEvenTheNamedSeriesIsShownIfItsFrameOrItsPatientDiffers() {
     assertThat(choose(series(OWN.uid(), "2.25.9", OWN.patientId()))).isEmpty();
     assertThat(choose(series(OWN.uid(), OWN.frameUid(), "another"))).isEmpty();
+  }
+
+  @Test
+  void aSeriesBelongsToThePersonInItsFrameEvenUnderAnotherIssuer() {
+    RtHeader ann = structureSet("NORTH", "TEST^ANN");
+    String frame = ann.references().frameUids().get(0);
+
+    assertThat(ofAnn(frame, "SCANNER").belongsTo(List.of(ann), List.of())).isTrue();
+    assertThat(ofAnn("2.25.9", "SCANNER").belongsTo(List.of(ann), List.of())).isFalse();
+  }
+
+  @Test
+  void theNameDecidesBetweenPeopleWhomTheFrameDoesNotTellApart() {
+    List<RtHeader> ann = List.of(structureSet("NORTH", "TEST^ANN"));
+    List<RtHeader> bea = List.of(structureSet("SOUTH", "OTHER^BEA"));
+
+    for (String frame : List.of("2.25.9", ann.get(0).references().frameUids().get(0))) {
+      assertThat(ofAnn(frame, "").belongsTo(ann, List.of(bea))).isTrue();
+      assertThat(ofAnn(frame, "").belongsTo(bea, List.of(ann))).isFalse();
+    }
+  }
+
+  private static CtSeries ofAnn(String frameUid, String issuer) {
+    return new CtSeries("2.25.8", frameUid, "SHARED", "TEST^ANN", issuer, "");
+  }
+
+  private static RtHeader structureSet(String issuer, String name) {
+    byte[] file = new PersonalPhantom("SHARED", issuer, name, "").files().get(0);
+    return ((Inspection.Rt) RtInspector.inspect(null, file)).header();
   }
 
   private static CtSeries series(String uid, String frameUid, String patientId) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.tacitrt.dicom.PersonalPhantom;
 import org.tacitrt.sources.Sending;
+import org.tacitrt.store.Patients;
 import org.tacitrt.testing.Api;
 import org.tacitrt.testing.Clinic;
 import org.tacitrt.testing.SharedTacit;
@@ -115,6 +116,32 @@ class SharedPatientIdIT {
         .noneMatch(sentence -> sentence.contains(Sending.uidOf(broken.get(0))))
         .anyMatch(sentence -> sentence.startsWith("1256/"))
         .anyMatch(sentence -> sentence.contains(Sending.uidOf(broken.get(1))));
+  }
+
+  @Test
+  void aCtGoesWithItsPatientAndWithNoOther() throws Exception {
+    String id = "SHARED-CT";
+    var ann = new PersonalPhantom(id, "NORTH", "TEST^ANN", "");
+    ann.dose.remove("IssuerOfPatientID");
+    send(ann);
+    send(new PersonalPhantom(id, "SOUTH", "OTHER^BEA", ""));
+    // A scanner often gives no issuer. The third person has no plan yet.
+    execute(
+        """
+        insert into ct_series (id_key, identity, uid, frame_uid, patient_id, patient_name, issuer, birth_date)
+        select '%s', name, name, name, '%s', name, issuer, ''
+        from (values ('TEST^ANN', ''), ('OTHER^BEA', ''), ('THIRD^CLEO', 'WEST')) ct (name, issuer)
+        """
+            .formatted(Patients.key(id, ""), id));
+
+    for (int left : List.of(2, 1)) {
+      JsonNode person = preview(id).at("/people/0/number");
+      api.post("/api/erasures", Map.of("patientId", id, "person", person)).expect(200);
+      assertThat(preview(id).path("ctSeries").asInt()).isEqualTo(left);
+    }
+
+    api.post("/api/erasures", Map.of("patientId", id)).expect(200);
+    api.post("/api/erasures/preview", Map.of("patientId", id)).problem(404);
   }
 
   private void send(PersonalPhantom plan) {
