@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tacitrt.Refusal;
@@ -70,6 +71,23 @@ public class PlanDetails {
    */
   public PlanDetail view(
       long planId, @Nullable Integer number, @Nullable Long screeningId, Actor actor) {
+    return view(planId, number, screeningId, actor, cohorts::forDisplay);
+  }
+
+  /**
+   * The same by its latest screening, without the spread of the accepted plans or the similar ones,
+   * which take most of the time.
+   */
+  public PlanDetail viewAlone(long planId, @Nullable Integer number, Actor actor) {
+    return view(planId, number, null, actor, protocolId -> List.of());
+  }
+
+  private PlanDetail view(
+      long planId,
+      @Nullable Integer number,
+      @Nullable Long screeningId,
+      Actor actor,
+      Function<String, List<DecidedPlan>> cohort) {
     Plan plan = Plan.get(planId);
     Revision revision = plan.revision(number);
     StoredScreening stored =
@@ -109,7 +127,7 @@ public class PlanDetails {
       }
 
       List<DecidedPlan> others =
-          cohorts.forDisplay(protocol.id()).stream()
+          cohort.apply(protocol.id()).stream()
               .filter(other -> other.patient() != plan.patientId)
               .toList();
       List<DecidedPlan> accepted = others.stream().filter(DecidedPlan::accepted).toList();

@@ -33,6 +33,7 @@ import org.tacitrt.store.Text;
 public class Worklist {
   private static final String BY_URGENCY = "p.urgency, p.ready_at, p.id";
   private static final String NEWEST_FIRST = "p.ready_at desc, p.id desc";
+  private static final int FEW_FOUND = 2_000;
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
   private final Sql sql;
@@ -65,19 +66,31 @@ public class Worklist {
       where.append(" and p.protocol_id = ?");
       arguments.add(Text.storable(filter.protocolId()));
     }
-    if (filter.search() != null) {
-      for (String word : searchable(filter.search()).split("[\\s,]+", -1)) {
-        if (!word.isEmpty()) {
-          where.append(" and strpos(p.search_text, ?) > 0");
-          arguments.add(word);
-        }
+    List<String> words = wordsOf(filter.search());
+    where.append(" and strpos(p.search_text, ?) > 0".repeat(words.size()));
+    arguments.addAll(words);
+    String order =
+        filter.status() == PlanStatus.WAITING && !filter.takenOff() ? BY_URGENCY : NEWEST_FIRST;
+    if (!words.isEmpty()) {
+      // No index serves a search. Most find few plans, which one pass can both list and count.
+      List<Long> found =
+          sql.list(
+              "select id from plan p where " + where + " limit " + (FEW_FOUND + 1),
+              row -> row.getLong(1),
+              arguments.toArray());
+      if (found.size() <= FEW_FOUND) {
+        return page("p.id = any (?)", order, paging, (Object) found.toArray(Long[]::new));
       }
     }
-    return page(
-        where.toString(),
-        filter.status() == PlanStatus.WAITING && !filter.takenOff() ? BY_URGENCY : NEWEST_FIRST,
-        paging,
-        arguments.toArray());
+    return page(where.toString(), order, paging, arguments.toArray());
+  }
+
+  private static List<String> wordsOf(@Nullable String search) {
+    return search == null
+        ? List.of()
+        : Arrays.stream(searchable(search).split("[\\s,]+"))
+            .filter(word -> !word.isEmpty())
+            .toList();
   }
 
   public PlanSummary get(long planId) {
@@ -178,6 +191,7 @@ public class Worklist {
         sql.number("select count(*) from plan p where " + where, arguments).orElseThrow());
   }
 
+  /** The page is chosen by id alone, so that an index can skip the earlier pages. */
   private List<PlanSummary> select(String where, String order, Paging paging, Object... arguments) {
     return sql.list(
         """
@@ -186,7 +200,8 @@ public class Worklist {
           d.id as decision_id, d.reason as decision_reason, d.reviewer, d.source, d.decided_at,
           %s as taken_off,
           (select count(*) from (select * from plan o where o.replaced_by = p.id) p where %s) as replaces
-        from (select * from plan p where %s order by %s limit %s offset %s) p
+        from (select id from plan p where %s order by %s limit %s offset %s) page
+        join plan p on p.id = page.id
         join revision r on r.plan_id = p.id and r.number = p.revision
         join screening s on s.id = r.screening_id
         left join guidelines_version g on g.id = s.guidelines_version_id

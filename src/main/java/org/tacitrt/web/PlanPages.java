@@ -171,8 +171,8 @@ public class PlanPages {
       @RestQuery @Nullable Integer revision,
       @RestPath long otherId,
       @RestQuery @Nullable Integer otherRevision) {
-    PlanDetail own = details.view(id, revision, null, user.actor());
-    PlanDetail other = details.view(otherId, otherRevision, null, user.actor());
+    PlanDetail own = details.viewAlone(id, revision, user.actor());
+    PlanDetail other = details.viewAlone(otherId, otherRevision, user.actor());
     String reviewer = own.reviewer().name();
     return Templates.comparison(
             ComparisonView.of(

@@ -74,6 +74,9 @@ public final class DashboardBenchmark {
       pages.put(
           "Worklist, search in all plans",
           i -> "/?status=all&search=copy" + (FIRST_COPY + i * stride));
+      pages.put(
+          "Worklist, a search that finds a tenth of the plans",
+          i -> "/?status=all&search=copy" + (1 + i % 9));
       pages.put("Plan, a different one each time", i -> "/plans/" + (FIRST_COPY + i * stride));
       pages.put("Replans by month", i -> "/replans");
       pages.put("Guidelines", i -> "/guidelines/breast-left");
