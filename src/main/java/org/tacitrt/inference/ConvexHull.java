@@ -3,11 +3,12 @@ package org.tacitrt.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * The convex hull of some points, in any dimension; it may be flat. A point is outside if a plane
- * parts it from the hull. Planes are remembered, since one serves for many points, so an instance
- * is for one thread.
+ * parts it from the hull. Planes are remembered, since one serves for many points. Several threads
+ * may ask at once.
  */
 final class ConvexHull {
   /** A point that is nearer to the hull than this, in every coordinate, is on it. */
@@ -15,7 +16,7 @@ final class ConvexHull {
 
   private final List<double[]> points;
   private final List<HalfSpace> rows = new ArrayList<>();
-  private final List<HalfSpace> supports = new ArrayList<>();
+  private final List<HalfSpace> supports = new CopyOnWriteArrayList<>();
   private final double radius;
 
   ConvexHull(List<double[]> points) {

@@ -38,15 +38,19 @@ public record WellPosedness(List<Offence> offences) {
                 .filter(Observation::accepted)
                 .map(observation -> scale.standardise(observation.x()))
                 .toList());
-    List<Offence> offences = new ArrayList<>();
-    for (Observation observation : observations) {
-      if (observation.accepted() && !problem.known().contains(observation.x())) {
-        offences.add(new Offence(observation.id(), Cause.ACCEPTED_OUTSIDE_KNOWN));
-      } else if (!observation.accepted() && hull.contains(scale.standardise(observation.x()))) {
-        offences.add(new Offence(observation.id(), Cause.REJECTED_INSIDE_HULL));
-      }
-    }
-    return new WellPosedness(List.copyOf(offences));
+    return new WellPosedness(
+        observations.parallelStream()
+            .filter(
+                one ->
+                    one.accepted()
+                        ? !problem.known().contains(one.x())
+                        : hull.contains(scale.standardise(one.x())))
+            .map(
+                one ->
+                    new Offence(
+                        one.id(),
+                        one.accepted() ? Cause.ACCEPTED_OUTSIDE_KNOWN : Cause.REJECTED_INSIDE_HULL))
+            .toList());
   }
 
   public boolean holds() {
