@@ -49,6 +49,7 @@ public final class HeldFiles implements AutoCloseable {
   private final List<RtHeader> headers = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<List<ExportedPlan>> exports = new ArrayList<>();
+  private long exportBytes;
 
   public HeldFiles(MemoryBudget memory) {
     this.memory = memory;
@@ -118,6 +119,7 @@ public final class HeldFiles implements AutoCloseable {
           : new Refusal(Refusal.Kind.TOO_LARGE, ObjectReceiver.pastTheLimit(name));
     }
     if (export) {
+      countExport(spool.size());
       exports.add(
           memory.spend(
               name,
@@ -137,6 +139,18 @@ public final class HeldFiles implements AutoCloseable {
               + " RT objects and DVH exports, of "
               + (Upload.MAX_BYTES >> 30)
               + " GB in all; send one patient's files.");
+    }
+  }
+
+  /** The curves of all exports stay in the heap, outside the budget, until the request ends. */
+  private void countExport(int bytes) {
+    exportBytes += bytes;
+    if (exportBytes > DvhExport.MAX_BYTES) {
+      throw new Refusal(
+          Refusal.Kind.TOO_LARGE,
+          "A check takes at most "
+              + (DvhExport.MAX_BYTES >> 20)
+              + " MB of DVH exports in all; send one patient's files.");
     }
   }
 

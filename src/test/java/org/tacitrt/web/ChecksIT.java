@@ -24,6 +24,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.tacitrt.dvhtext.DvhExport;
 import org.tacitrt.dvhtext.EclipseText;
 import org.tacitrt.samples.SampleCase;
 import org.tacitrt.sources.Multipart;
@@ -101,6 +102,19 @@ class ChecksIT {
     assertThat(answered.path("verdict").asText()).isEqualTo("flagged");
     assertThat(answered.at("/otherPlans/0/verdict").asText()).isEqualTo("clear");
     assertThat(answered.at("/warnings/0").asText()).contains("the planning system's own");
+  }
+
+  @Test
+  void exportsHaveOneLimitTogetherSinceAllTheirCurvesStayInMemory() throws IOException {
+    EclipseText export =
+        new EclipseText().plan("A", 42.4, EclipseText.Roi.even("Heart", 500, 0, 8));
+    String comment = "#".repeat(999) + "\n";
+    byte[] half = (export + comment.repeat(DvhExport.MAX_BYTES / 2000)).getBytes(UTF_8);
+
+    assertThat(
+            check(new Multipart().file("dvh.zip", Zips.of(Map.of("a", half, "b", half))))
+                .problem(413))
+        .contains("at most 64 MB of DVH exports");
   }
 
   @Test

@@ -24,8 +24,8 @@ import org.tacitrt.store.Failures;
 import org.tacitrt.store.Poller;
 
 /**
- * Visits the configured archive on its schedule or on request, from one replica at a time. Another
- * replica takes over a run whose own has died.
+ * Queries the configured archive on its schedule or on request, from one replica at a time. If that
+ * replica dies during a query, another takes over.
  */
 @Singleton
 public class ArchiveQuery {

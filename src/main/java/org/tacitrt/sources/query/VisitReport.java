@@ -103,7 +103,7 @@ final class VisitReport {
     if (failedQueries > 0) {
       sentences.add(
           count(failedQueries, "query", "queries")
-              + " failed, so some studies were passed over until the next visit: "
+              + " failed, so some studies were skipped until the next query: "
               + firstFailedQuery);
     }
     if (!unsent.isEmpty()) {
