@@ -19,7 +19,7 @@ import org.tacitrt.learning.Exports;
 import org.tacitrt.platform.CurrentUser;
 import org.tacitrt.platform.Roles;
 
-/** Files to take away. */
+/** Downloads of a protocol's guidelines, planning goals and decisions. */
 @Path("/api/exports/{protocol}")
 @Tag(name = "Exports")
 @RolesAllowed({Roles.ONCOLOGIST, Roles.PLANNER, Roles.PHYSICIST, Roles.ADMIN})

@@ -21,7 +21,7 @@ import org.tacitrt.platform.Roles;
 import org.tacitrt.platform.audit.ListAudit;
 import org.tacitrt.store.Page;
 
-/** What waits or failed. */
+/** The imports that wait for another object or have failed, and the actions on them. */
 @Path("/api/imports")
 @Tag(name = "Imports")
 @Produces(MediaType.APPLICATION_JSON)

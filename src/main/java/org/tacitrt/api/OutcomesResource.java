@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tacitrt.platform.Roles;
 import org.tacitrt.review.Outcomes;
 
-/** How the courses went. */
+/** The monthly counts of first-pass acceptances and replans. */
 @Path("/api/outcomes")
 @Tag(name = "Plans")
 @Produces(MediaType.APPLICATION_JSON)

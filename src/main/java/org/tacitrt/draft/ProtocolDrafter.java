@@ -20,8 +20,8 @@ import org.tacitrt.protocol.Protocol;
 import org.tacitrt.protocol.Protocols;
 
 /**
- * Drafts a protocol for each sizeable regimen among the plans that the existing protocols leave,
- * the largest first. A draft is kept only if it leaves the other protocols their plans.
+ * Drafts a protocol for each regimen that has enough plans without one, the largest first. A draft
+ * is dropped if it would disturb the matching of plans that already have a protocol.
  */
 public final class ProtocolDrafter {
   /** For each plan that a draft makes a question of under another protocol, it must take ten. */

@@ -54,7 +54,7 @@ record RegimenDraft(Protocol protocol, List<String> notes) {
     }
     if (needsTargetDose(frame, plans)) {
       notes.add(
-          "Some plans have neither a prescription nor telling beam doses, so they are taken by"
+          "Some plans have neither a prescription nor usable beam doses, so they are matched by"
               + " their fractions and their target's dose (byTargetDose).");
     }
     RoleTrial trial = new RoleTrial(frame, plans);

@@ -1,6 +1,7 @@
 package org.tacitrt.evaluation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tacitrt.evaluation.Trials.Prediction;
 
 /**
@@ -15,7 +16,9 @@ final class FewRejections {
 
   private FewRejections() {}
 
-  static Judgement verdict(List<Prediction> predictions, String rival, Evaluation evaluation) {
+  /** The rival is the name of what is active, or null if the protocol has no limits at all. */
+  static Judgement verdict(
+      List<Prediction> predictions, @Nullable String rival, Evaluation evaluation) {
     Confusion candidate = Trials.total(predictions, 0);
     Confusion active = Trials.total(predictions, 1);
     int accepted = candidate.acceptedPassed() + candidate.acceptedFlagged();
@@ -28,19 +31,26 @@ final class FewRejections {
                 && overall.loss() > overall.noise());
     String caught =
         rejected == 0
-            ? " There is no rejection to show what either would catch."
-            : " Of the rejected plans (%s), it flags %s against %s."
-                .formatted(rejected, candidate.rejectedFlagged(), active.rejectedFlagged());
+            ? "There is no rejection yet, so how many bad plans it would catch is not known."
+            : "Of the rejected plans (%s), it flags %s."
+                .formatted(
+                    rejected, counts(candidate.rejectedFlagged(), active.rejectedFlagged(), rival));
+    String finding =
+        rival == null
+            ? (worse ? "Not fit for use" : "Fit for use")
+            : (worse ? "Worse than " : "Fit to replace ") + rival;
     return new Judgement(
         !worse,
-        "%s %s: of %s held-out accepted plans, it flags %s against %s.%s"
+        "%s: of %s held-out accepted plans, it flags %s. %s"
             .formatted(
-                worse ? "Worse than" : "Fit to replace",
-                rival,
+                finding,
                 accepted,
-                candidate.acceptedFlagged(),
-                active.acceptedFlagged(),
+                counts(candidate.acceptedFlagged(), active.acceptedFlagged(), rival),
                 caught),
         evaluation);
+  }
+
+  private static String counts(int candidate, int active, @Nullable String rival) {
+    return candidate + (rival == null ? "" : ", where they flag " + active);
   }
 }

@@ -86,15 +86,24 @@ public final class Promotion {
             trials.meanTrainingSize() / cases.size(),
             trials.overPatients(),
             trials.notices());
-    String rival = active.inferred() ? "the active guidelines" : "the published limits";
+    String rival =
+        active.inferred()
+            ? "the active guidelines"
+            : hasNoLimits(active) ? "passing every plan" : "the published limits";
     if (byEnvelope) {
-      return FewRejections.verdict(trials.predictions(), rival, evaluation);
+      return FewRejections.verdict(
+          trials.predictions(), hasNoLimits(active) ? null : rival, evaluation);
     }
     return verdict(
         Comparison.of(trials.predictions()),
         Comparison.of(trials.predictions().stream().filter(p -> fresh.test(p.plan())).toList()),
         rival,
         evaluation);
+  }
+
+  /** As for a drafted protocol, before its first guidelines. */
+  private static boolean hasNoLimits(Guidelines active) {
+    return !active.inferred() && active.rules().isEmpty();
   }
 
   private static ScreeningMethod incumbent(
@@ -104,7 +113,8 @@ public final class Promotion {
       Predicate<Case> fitted,
       Predicate<Case> fresh) {
     if (!active.inferred()) {
-      return ScreeningMethod.fixed("Published limits", active);
+      return ScreeningMethod.fixed(
+          hasNoLimits(active) ? "Passing every plan" : "Published limits", active);
     }
     ScreeningMethod again =
         ScreeningMethod.inferred(

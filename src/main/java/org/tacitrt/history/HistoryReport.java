@@ -58,7 +58,7 @@ final class HistoryReport {
             .map(it -> "Patient " + it.patientId() + ": " + it.sentence())
             .toList());
     console.list(
-        "Plans that have no protocol, or a question to answer on the Imports page:",
+        "Plans that have no protocol, or a question to answer on the Questions page:",
         plans.stream()
             .filter(plan -> plan.protocolId() == null || plan.openQuestions() > 0)
             .map(plan -> "Patient " + plan.patientId() + ", " + plan.label() + ": " + plan.reason())

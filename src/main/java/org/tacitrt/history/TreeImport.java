@@ -64,7 +64,7 @@ class TreeImport {
           });
       progress.step();
     }
-    awaitPlans("Calculating patients", console);
+    awaitPlans("Calculating the remaining patients", console);
     problemsOf(patients).stream()
         .filter(problem -> problem.mayGoWithoutPlan() && problem.way().equals(WAY))
         .forEach(problem -> goWithoutPlan(problem, actor));

@@ -22,7 +22,10 @@ import org.tacitrt.table.DecisionRow;
 import org.tacitrt.table.DecisionTable;
 import org.tacitrt.table.TableWriter;
 
-/** The files that people take away. Each export is noted in the audit trail. */
+/**
+ * Writes a protocol's guidelines, planning goals and decisions for download. Each export is noted
+ * in the audit trail.
+ */
 @ApplicationScoped
 @Transactional
 public class Exports {

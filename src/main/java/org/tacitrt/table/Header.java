@@ -163,7 +163,9 @@ record Header(
     }
     for (int i = 0; i < read.length; i++) {
       if (!read[i] && !titles.cell(i).isEmpty()) {
-        notices.add("Passed over, as no known column or metric", new Column(i, titles.cell(i)));
+        notices.add(
+            "Ignored, since the title is not that of a known column or metric",
+            new Column(i, titles.cell(i)));
       }
     }
   }

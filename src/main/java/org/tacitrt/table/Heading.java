@@ -47,7 +47,7 @@ public record Heading(
         notices.add("Read as " + heading.metric() + ", by convention", column);
       } else if (heading.unitAssumed()) {
         String unit = Metric.parse(heading.metric()).unit();
-        notices.add("Read in " + unit + ", for want of a unit", column);
+        notices.add("Read in " + unit + ", since the title gives no unit", column);
       }
     }
     return notices.sentences();

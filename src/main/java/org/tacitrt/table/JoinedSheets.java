@@ -53,7 +53,7 @@ final class JoinedSheets {
     for (DecisionRow row : table.rows()) {
       SheetRow place = new SheetRow(row.line(), List.of());
       if (contents.contains(content(row))) {
-        notices.add("Passed over, as a copy of a row of an earlier sheet", place);
+        notices.add("Skipped, since it repeats a row of an earlier sheet", place);
         continue;
       }
       if (plans.contains(plan(row))) {

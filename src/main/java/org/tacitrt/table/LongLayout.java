@@ -73,7 +73,7 @@ final class LongLayout {
     for (SheetRow row :
         sheet.rows().subList(sheet.rows().indexOf(titles) + 1, sheet.rows().size())) {
       if (metric.of(row).isEmpty() || row.filled().equals(titles.filled())) {
-        notices.add("Passed over, as it names no metric", row);
+        notices.add("Skipped, since it names no metric", row);
         continue;
       }
       if (sheet.separator() != null && !row.fits(value.index() + 1, titles.cells().size())) {

@@ -42,7 +42,7 @@ record MetricTitle(String role, String metric, @Nullable Unit unit, boolean amou
       pattern("[^:]+: ?((DC|CV|D|V|CI|CN|GI) ?[\\d.]|D?(min|mean|max)\\b|volume\\b|g?EUD).*");
 
   static Optional<MetricTitle> of(String title) {
-    if (title.length() > LONGEST) {
+    if (title.length() > LONGEST || title.chars().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
     String text = MetricWords.spaced(CellText.ordinary(title).replaceAll("\\s+", " "));

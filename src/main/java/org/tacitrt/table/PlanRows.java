@@ -43,9 +43,9 @@ final class PlanRows {
     for (int i = 0; i < body.size(); i++) {
       SheetRow row = body.get(i);
       if (i >= end || isNote(row)) {
-        notices.add("Passed over, as a note or a total", row);
+        notices.add("Skipped, since it is a note or a total", row);
       } else if (repeatsHeader(row)) {
-        notices.add("Passed over, as the header again", row);
+        notices.add("Skipped, since it repeats the header", row);
       } else {
         checkAlignment(row);
         plans.add(row);

@@ -36,7 +36,8 @@ final class Resolution {
         .forEach(
             heading ->
                 others.add(
-                    "Not used, as no metric of the protocol", new Column(0, heading.title())));
+                    "Not used, since the protocol has no such metric",
+                    new Column(0, heading.title())));
     notices.addAll(others.sentences());
     return new DecisionTable(
         table.name(),
@@ -99,7 +100,7 @@ final class Resolution {
               : ", converted by the prescription of "
                   + SafeCsv.cell(Objects.requireNonNull(known.prescriptionGy()))
                   + " Gy";
-      String assumed = heading.unitAssumed() ? ", for want of a unit" : "";
+      String assumed = heading.unitAssumed() ? ", with the unit assumed" : "";
       sentences.add(
           "Read "
               + CellText.quoted(heading.title())

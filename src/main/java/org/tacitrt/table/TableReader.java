@@ -123,7 +123,7 @@ public final class TableReader {
     for (SheetRow row : rows) {
       String plan = identifier(row, Field.PLAN);
       if (plan.isEmpty()) {
-        notices.add("Named a plan after its row, for want of a name", row);
+        notices.add("Named a plan after its row, since it has no name", row);
       }
       String patient = cell(Field.PATIENT, () -> identifier(row, Field.PATIENT));
       plans.add(

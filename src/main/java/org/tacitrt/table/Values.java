@@ -109,7 +109,9 @@ final class Values {
               + (opposite == Sign.POINT ? "point" : "comma"));
     }
     if (against > 0) {
-      notices.add("Read a sign before three digits as decimal, though both signs are in use", row);
+      notices.add(
+          "Read a number like 3,912 as having decimals, although the table uses both decimal signs",
+          row);
     }
   }
 

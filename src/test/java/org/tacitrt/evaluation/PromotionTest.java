@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.tacitrt.protocol.Protocol;
 import org.tacitrt.rules.Fixtures;
 import org.tacitrt.rules.Guidelines;
 import org.tacitrt.table.DecisionRow;
@@ -59,5 +60,21 @@ class PromotionTest {
   void tooFewAcceptancesAlonePromoteNothing() {
     List<DecisionRow> rows = Fixtures.decided(29, values -> values.containsKey(HEART));
     assertThat(judge(rows, Guidelines.published(BREAST), List.of()).noWorse()).isFalse();
+  }
+
+  @Test
+  void aProtocolWithoutLimitsIsNotSaidToHavePublishedOnes() {
+    Protocol drafted = BREAST.toBuilder().publishedLimits(List.of()).build();
+    for (List<DecisionRow> rows : List.of(Fixtures.decided(60, values -> true), heartLimit(60))) {
+      Judgement judgement =
+          Promotion.judge(
+              drafted, rows, Guidelines.published(drafted), Set.of(), DEFAULT, done -> {});
+      assertThat(judgement.noWorse()).isTrue();
+      assertThat(judgement.sentence()).doesNotContain("published", "they flag");
+      assertThat(judgement.evaluation().methods())
+          .extracting(MethodScores::method)
+          .contains("Passing every plan")
+          .doesNotContain("Published limits");
+    }
   }
 }

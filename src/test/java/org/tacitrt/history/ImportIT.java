@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tacitrt.dicom.PersonalPhantom;
 import org.tacitrt.dvhtext.EclipseText;
 import org.tacitrt.samples.BreastCase;
 import org.tacitrt.samples.SampleCase;
@@ -94,6 +96,10 @@ class ImportIT {
     Files.writeString(exports.resolve("cut.txt"), approved.toString().substring(0, 2000));
     SampleCase listed = Sending.newCase().build();
     Files.write(exports.resolve("listed.txt"), EclipseText.of(listed).bytes());
+    EclipseText shared = EclipseText.of(listed);
+    shared.patientId = "SHARED";
+    Files.write(exports.resolve("shared.txt"), shared.bytes());
+    sendTwoPeople(tacit, shared.patientId);
     Path table =
         Files.writeString(
             folder.resolve("listed.csv"),
@@ -101,7 +107,7 @@ class ImportIT {
 
     assertThat(succeeded(tacit.run("import", exports.toString(), table.toString())))
         .contains(
-            "DVH exports: 4 read and 1 refused. Their plans: 2 new, 0 changed, 1 already imported, 1 already here",
+            "DVH exports: 5 read and 1 refused. Their plans: 3 new, 0 changed, 1 already imported, 1 already here",
             "cut.txt, line",
             "Decisions: 1 recorded");
 
@@ -113,6 +119,25 @@ class ImportIT {
     assertThat(tacit.api().signedIn().get("/plans/" + plan.get("id")).expect(200).text())
         .contains("Tacit has not calculated them", "Dose-volume histogram")
         .doesNotContain("Loading the dose");
+
+    sendTwoPeople(tacit, approved.patientId);
+    for (String id : List.of(shared.patientId, approved.patientId)) {
+      assertThat(
+              tacit
+                  .api()
+                  .post("/api/erasures/preview", Map.of("patientId", id))
+                  .json()
+                  .path("people"))
+          .as("An export goes to the person of its name, whichever comes first")
+          .map(person -> person.path("names") + " " + person.at("/stored/plans"))
+          .containsExactly("[\"TEST^ANN\"] 1", "[\"SYNTHETIC^EXPORT\",\"Synthetic, Export\"] 2");
+    }
+  }
+
+  private static void sendTwoPeople(TacitProcess tacit, String id) {
+    Sending.store(tacit, new PersonalPhantom(id, "NORTH", "TEST^ANN", "").files());
+    Sending.store(tacit, new PersonalPhantom(id, "SOUTH", "SYNTHETIC^EXPORT", "").files());
+    new Arrived(tacit).idle();
   }
 
   /** A simulated reviewer who rejects every plan with a heart D10cc over 12 Gy. */

@@ -143,11 +143,11 @@ class LayoutTest {
   void whatIsPassedOverOrAssumedIsSaid() {
     assertThat(read("plan,Heart Dmax,Linac,\n,3,A,x\nP2,n/a,B,\nMean,3,,\n").notices())
         .containsExactlyInAnyOrder(
-            "Read in Gy, for want of a unit: column 'Heart Dmax'.",
-            "Passed over, as no known column or metric: column 'Linac'.",
+            "Read in Gy, since the title gives no unit: column 'Heart Dmax'.",
+            "Ignored, since the title is not that of a known column or metric: column 'Linac'.",
             "Passed over cells in a column without a title: row 2.",
-            "Passed over, as a note or a total: row 4.",
-            "Named a plan after its row, for want of a name: row 2.",
+            "Skipped, since it is a note or a total: row 4.",
+            "Named a plan after its row, since it has no name: row 2.",
             "Read a mark such as n/a or - as a missing value: row 3.");
   }
 

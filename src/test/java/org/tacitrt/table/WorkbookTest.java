@@ -145,7 +145,7 @@ class WorkbookTest {
     assertThat(table.notices())
         .contains(
             "Joined 2 sheets: '2023', '2024'.",
-            "Sheet '2024': Passed over, as a copy of a row of an earlier sheet: rows 5, 6.");
+            "Sheet '2024': Skipped, since it repeats a row of an earlier sheet: rows 5, 6.");
   }
 
   @Test
